@@ -7,7 +7,7 @@ import tseslint from 'typescript-eslint';
 function forbid(folder, regex) {
   const message = 'Imports point one way: support ← order ← tree ← collections ← the rest.';
   return {
-    files: [`packages/${folder}/**`],
+    files: [`packages/lib-${folder}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
   };
 }

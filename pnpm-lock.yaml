@@ -87,7 +87,7 @@ importers:
         specifier: ^6.2.5
         version: 6.2.5
 
-  packages/checks:
+  packages/tool-checks:
     devDependencies:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
@@ -111,19 +111,19 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16))
 
-  packages/codec: {}
+  packages/lib-codec: {}
 
-  packages/core: {}
+  packages/lib-core: {}
 
-  packages/examples:
+  packages/demo-words:
     dependencies:
       sortwood:
         specifier: workspace:*
         version: link:../..
 
-  packages/history: {}
+  packages/lib-history: {}
 
-  packages/hosts:
+  packages/tool-hosts:
     devDependencies:
       '@types/react':
         specifier: ^19.3.4
@@ -171,7 +171,7 @@ importers:
         specifier: ^5.1.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
-  packages/manual:
+  packages/tool-manual:
     devDependencies:
       '@types/markdown-it':
         specifier: ^14.2.0
@@ -213,7 +213,7 @@ importers:
         specifier: ^5.1.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
-  packages/playground:
+  packages/demo-playground:
     devDependencies:
       '@reduxjs/toolkit':
         specifier: ^2.16.0
@@ -249,7 +249,7 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16))
 
-  packages/redux:
+  packages/lib-redux:
     devDependencies:
       '@redux-devtools/instrument':
         specifier: ^3.0.0

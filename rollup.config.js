@@ -23,7 +23,7 @@ function modules(format, extension) {
     sourcemapPathTransform: (path) => path.replace(/^(\.\.\/)(?=(\.\.\/)+packages\/)/, ''),
     generatedCode: 'es2015',
     preserveModules: true,
-    entryFileNames: ({ name }) => `${format}/${name.replace('/src/', '/')}.${extension}`,
+    entryFileNames: ({ name }) => `${format}/${name.replace(/^lib-(\w+)\/src/, '$1')}.${extension}`,
     preserveModulesRoot: 'packages',
   };
 }
@@ -52,7 +52,8 @@ function declarations(format, extension) {
     dir: `dist/${format}`,
     entryFileNames: `[name].${extension}`,
     // Keeps namesakes in one file.
-    manualChunks: (id) => id.match(/packages\/(core|history)\/src\/(?!inspect|memo|index)/)?.[1],
+    manualChunks: (id) =>
+      id.match(/packages\/lib-(core|history)\/src\/(?!inspect|memo|index)/)?.[1],
     // TypeScript can name an inferred type only by way of an entry point that the program has loaded.
     banner: ({ isEntry, name }) =>
       isEntry && name !== 'index' ? `import './index.${extension === 'd.ts' ? 'js' : 'cjs'}';` : '',

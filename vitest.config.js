@@ -11,12 +11,12 @@ export default defineConfig({
         find: new RegExp(name === 'index' ? '^sortwood$' : `^sortwood/${name}$`),
         replacement: fromRoot(source),
       })),
-      { find: /^#core\/(.*)\.js$/, replacement: fromRoot('packages/core/src/$1.ts') },
+      { find: /^#core\/(.*)\.js$/, replacement: fromRoot('packages/lib-core/src/$1.ts') },
     ],
   },
   test: {
     include: ['{packages/*,bench}/test/**/*.test.{js,ts,tsx}'],
-    setupFiles: ['packages/core/test/support/seed.ts'],
+    setupFiles: ['packages/lib-core/test/support/seed.ts'],
     // The second is for the benchmark's weighing of the heap.
     execArgv: ['--expose-gc', '--allow-natives-syntax'],
     testTimeout: 120_000,

@@ -7,7 +7,7 @@ export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
 
 /** A module of the package checks, which are plain JavaScript. */
 export const checksModule = (name: string): string =>
-  new URL(`../../../packages/checks/src/${name}.js`, import.meta.url).href;
+  new URL(`../../../packages/tool-checks/src/${name}.js`, import.meta.url).href;
 
 /** Names the built code, so that figures of different builds can be told apart. */
 export function fingerprint(): string {

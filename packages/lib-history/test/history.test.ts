@@ -1,7 +1,7 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { UndoHistory } from 'sortwood/history';
 import { describe, expect, test } from 'vitest';
-import { survivors } from '../../core/test/support/garbage.js';
+import { survivors } from '../../lib-core/test/support/garbage.js';
 import { readAll } from './model.js';
 
 const abc = UndoHistory.of('a').push('b', { label: 'B' }).push('c');

@@ -7,7 +7,7 @@ import { fault, type Example } from './collect.js';
 export function typeChecker(examples: readonly Example[]): (example: Example) => string[] {
   // They pose as files of this package, so that they can import its dependencies.
   const pathOf = (example: Example): string =>
-    `${ROOT}packages/manual/example-${examples.indexOf(example)}.${example.jsx ? 'tsx' : 'ts'}`;
+    `${ROOT}packages/tool-manual/example-${examples.indexOf(example)}.${example.jsx ? 'tsx' : 'ts'}`;
   const files = new Map(examples.map((example) => [pathOf(example), example.code]));
   const program = compile([...files.keys()], files);
   return (example) => {

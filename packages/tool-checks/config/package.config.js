@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 import { fromRoot } from '../src/paths.js';
 
 export default defineConfig({
-  root: fromRoot('packages/checks'),
+  root: fromRoot('packages/tool-checks'),
   test: {
     include: ['package-test/*.test.js'],
     globalSetup: ['package-test/support/setup.js'],

@@ -22,7 +22,7 @@ export function mutationTests(name, folder = root) {
 
 /** A package's test files, without those that drive the compiler: they test types, not behaviour. */
 function runTimeTests(name, folder) {
-  const tests = `packages/${name}/test`;
+  const tests = `packages/lib-${name}/test`;
   return readdirSync(join(folder, tests), { recursive: true })
     .filter((file) => file.endsWith('.test.ts'))
     .sort()

@@ -4,7 +4,7 @@ import { createCodec } from 'sortwood/codec';
 import { UndoHistory } from 'sortwood/history';
 import { validate } from 'sortwood/inspect';
 import { expect, test } from 'vitest';
-import { calls, limits } from '../../history/test/calls.js';
+import { calls, limits } from '../../lib-history/test/calls.js';
 import { codec, reload } from './support/codec.js';
 import { portrait } from './support/portrait.js';
 import { relatives, states } from './support/states.js';

@@ -2,7 +2,7 @@ import { SortedMap } from 'sortwood';
 import { UndoHistory } from 'sortwood/history';
 import { stats, validate } from 'sortwood/inspect';
 import { expect, test } from 'vitest';
-import { liveBytes } from '../../core/test/support/garbage.js';
+import { liveBytes } from '../../lib-core/test/support/garbage.js';
 import { codec, line, range, reload, shuffled, textOf } from './support/codec.js';
 
 test('1,000 versions of a 100,000-entry map take at most 1.2 times the text of one', () => {

@@ -48,7 +48,10 @@ export default defineConfig({
     ...base.test,
     name: runtime,
     include: contractTests(),
-    setupFiles: [...base.test.setupFiles, fromRoot('packages/checks/config/contract-proof.js')],
+    setupFiles: [
+      ...base.test.setupFiles,
+      fromRoot('packages/tool-checks/config/contract-proof.js'),
+    ],
     provide: { runtime, installed },
     // The runtime loads these files itself, with no transform in between.
     server: { deps: { external: [/node_modules\/sortwood\//] } },

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
-const SEED = 'packages/core/test/support/seed.ts';
+const SEED = 'packages/lib-core/test/support/seed.ts';
 
 /**
  * Bundles `testFiles` with the source that Stryker has instrumented, in the working folder.

@@ -3,7 +3,7 @@ import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 import { fromRoot } from './paths.js';
 
-export const reportFile = fromRoot('packages/checks/api-report.md');
+export const reportFile = fromRoot('packages/tool-checks/api-report.md');
 
 /**
  * The public API in the declaration files of `folder`, as Markdown: what each entry point exports,

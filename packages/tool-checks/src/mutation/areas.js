@@ -14,7 +14,9 @@ export function selectAreas(filters) {
   return Object.entries(AREAS)
     .map(([name, folders]) => ({
       name,
-      files: folders.flatMap((folder) => sourcesIn(`packages/${name}/${folder}`)).filter(isWanted),
+      files: folders
+        .flatMap((folder) => sourcesIn(`packages/lib-${name}/${folder}`))
+        .filter(isWanted),
     }))
     .filter(({ files }) => files.length > 0);
 }

@@ -25,7 +25,7 @@ const options = {
 await command({ usage, options, allowPositionals: true }, (values, filters) => {
   const unknown = values.runtime.find((runtime) => !RUNTIMES.includes(runtime));
   if (unknown) throw new UsageError(`Unknown runtime "${unknown}".`);
-  const config = fromRoot('packages/checks/config/contract.config.js');
+  const config = fromRoot('packages/tool-checks/config/contract.config.js');
   const args = [
     'run',
     ...filters,

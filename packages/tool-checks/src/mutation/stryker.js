@@ -24,7 +24,7 @@ export async function mutate({ name, files }, { survivors, force, seconds, cases
     force,
     concurrency,
     ignorePatterns: ['/.cache', '/bench', '/dist', '/reports'],
-    plugins: [fromRoot('packages/checks/src/mutation/runner.js')],
+    plugins: [fromRoot('packages/tool-checks/src/mutation/runner.js')],
     testRunner: 'warm',
     testRunnerNodeArgs: ['--expose-gc', '--max-old-space-size=2048'],
     // Node never lets go of a module, and each mutant is one.

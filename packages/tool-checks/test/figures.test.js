@@ -14,7 +14,7 @@ describe('the closing line of CI', () => {
       const report = JSON.stringify({ numPassedTests, numFailedTests });
       writeFileSync(join(folder, `${name}.json`), report);
     }
-    const args = [fromRoot('packages/checks/bin/tally.js'), folder, ...failedSteps];
+    const args = [fromRoot('packages/tool-checks/bin/tally.js'), folder, ...failedSteps];
     const { stdout, status } = spawnSync(process.execPath, args, { encoding: 'utf8' });
     rmSync(folder, { recursive: true });
     return [stdout.trim().split('\n').at(-1), status];

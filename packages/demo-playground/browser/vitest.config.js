@@ -5,8 +5,8 @@ import workspace from '../../../vitest.config.js';
 export default defineConfig({
   resolve: { alias: workspace.resolve.alias },
   test: {
-    include: ['packages/playground/browser/*.test.js'],
-    globalSetup: ['packages/playground/browser/support/serve.js'],
+    include: ['packages/demo-playground/browser/*.test.js'],
+    globalSetup: ['packages/demo-playground/browser/support/serve.js'],
     // One worker, one module cache and so one browser serve all the files.
     fileParallelism: false,
     isolate: false,
