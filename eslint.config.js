@@ -29,7 +29,9 @@ export default defineConfig(
   forbid('core/src/types', '^(?!\\./|\\.\\./order/)'),
   forbid('core/src/collections', '^(?!\\./|\\.\\./(support|order|tree|types|collections)/)'),
   forbid('core/src/{inspect,memo}', '^(?!\\./|\\.\\./(support|order|tree|types|collections)/)'),
-  forbid('history/src', '^\\.\\./|^sortwood/|^#core/(?!support/)'),
+  forbid('merge/src', '^\\.\\./|^sortwood/'),
+  forbid('history/src', '^\\.\\./|^sortwood/(?!merge$)|^#core/(?!support/)'),
   forbid('codec/src', '^\\.\\./|^sortwood/(?!history$)'),
+  forbid('persist/src', '^\\.\\./|^sortwood/(persist|redux)|^#core/(?!support/)'),
   forbid('redux/src', '^\\.\\./|^sortwood/redux|^#core/(?!support/)'),
 );

@@ -87,6 +87,79 @@ importers:
         specifier: ^6.2.5
         version: 6.2.5
 
+  packages/demo-playground:
+    devDependencies:
+      '@reduxjs/toolkit':
+        specifier: ^2.16.0
+        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      '@vitejs/plugin-react':
+        specifier: ^5.2.0
+        version: 5.2.0(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16))
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      react-redux:
+        specifier: ^9.3.1
+        version: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
+      vite:
+        specifier: ^7.3.8
+        version: 7.3.8(@types/node@20.19.43)(tsx@4.23.16)
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16))
+
+  packages/demo-words:
+    dependencies:
+      sortwood:
+        specifier: workspace:*
+        version: link:../..
+
+  packages/lib-codec: {}
+
+  packages/lib-core: {}
+
+  packages/lib-history: {}
+
+  packages/lib-merge: {}
+
+  packages/lib-persist: {}
+
+  packages/lib-redux:
+    devDependencies:
+      '@redux-devtools/instrument':
+        specifier: ^3.0.0
+        version: 3.0.0(redux@5.0.1)
+      '@redux-devtools/serialize':
+        specifier: ^1.0.0
+        version: 1.0.0(immutable@5.2.1)
+      '@redux-devtools/utils':
+        specifier: ^4.0.0
+        version: 4.0.0(@redux-devtools/core@5.0.0(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)(redux@5.0.1))(immutable@5.2.1)(redux@5.0.1)
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
+      jsan:
+        specifier: ^3.1.14
+        version: 3.1.14
+      redux-persist:
+        specifier: ^6.0.0
+        version: 6.0.0(react@19.3.1)(redux@5.0.1)
+
   packages/tool-checks:
     devDependencies:
       '@arethetypeswrong/core':
@@ -110,18 +183,6 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16))
-
-  packages/lib-codec: {}
-
-  packages/lib-core: {}
-
-  packages/demo-words:
-    dependencies:
-      sortwood:
-        specifier: workspace:*
-        version: link:../..
-
-  packages/lib-history: {}
 
   packages/tool-hosts:
     devDependencies:
@@ -212,63 +273,6 @@ importers:
       zustand:
         specifier: ^5.1.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
-
-  packages/demo-playground:
-    devDependencies:
-      '@reduxjs/toolkit':
-        specifier: ^2.16.0
-        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
-      '@types/react':
-        specifier: ^19.3.4
-        version: 19.3.4
-      '@types/react-dom':
-        specifier: ^19.3.0
-        version: 19.3.0(@types/react@19.3.4)
-      '@vitejs/plugin-react':
-        specifier: ^5.2.0
-        version: 5.2.0(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16))
-      idb-keyval:
-        specifier: ^6.3.0
-        version: 6.3.0
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-      react-dom:
-        specifier: ^19.3.1
-        version: 19.3.1(react@19.3.1)
-      react-redux:
-        specifier: ^9.3.1
-        version: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
-      vite:
-        specifier: ^7.3.8
-        version: 7.3.8(@types/node@20.19.43)(tsx@4.23.16)
-      vitest:
-        specifier: ~4.1.12
-        version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16))
-
-  packages/lib-redux:
-    devDependencies:
-      '@redux-devtools/instrument':
-        specifier: ^3.0.0
-        version: 3.0.0(redux@5.0.1)
-      '@redux-devtools/serialize':
-        specifier: ^1.0.0
-        version: 1.0.0(immutable@5.2.1)
-      '@redux-devtools/utils':
-        specifier: ^4.0.0
-        version: 4.0.0(@redux-devtools/core@5.0.0(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)(redux@5.0.1))(immutable@5.2.1)(redux@5.0.1)
-      immer:
-        specifier: ^11.2.15
-        version: 11.2.15
-      jsan:
-        specifier: ^3.1.14
-        version: 3.1.14
-      redux-persist:
-        specifier: ^6.0.0
-        version: 6.0.0(react@19.3.1)(redux@5.0.1)
 
 packages:
 

@@ -1,5 +1,6 @@
 import type { Comparer, EntityId } from '@reduxjs/toolkit';
 import type { Comparator } from 'sortwood';
+import { ENTITY_ORDER, FALLBACK_ORDER } from '#core/support/protocol.js';
 import { showBriefly } from '#core/support/show.js';
 import { compareIds } from './ids.js';
 
@@ -33,11 +34,14 @@ export function createSchema<T, Id extends EntityId>(
     return (a, b) => sign(a, b) - sign(b, a) || byId(a, b);
   }
 
+  const entityOrder = sortComparer
+    ? Object.assign(byComparer(sortComparer), { [FALLBACK_ORDER]: byId })
+    : byId;
   return {
     name,
     selectId,
     // A function of its own, so that a codec saves it under this adapter's name and no other's.
-    idOrder: (a, b) => compareIds(a, b),
-    entityOrder: sortComparer ? byComparer(sortComparer) : byId,
+    idOrder: Object.assign((a: Id, b: Id) => compareIds(a, b), { [ENTITY_ORDER]: entityOrder }),
+    entityOrder,
   };
 }

@@ -6,7 +6,7 @@ import { root } from './paths.js';
 /** The test files that use nothing of the library but its entry points, and so can run on a tarball. */
 export function contractTests(folder = root) {
   const reachesSource = (name) => /^#core\/|^\..*\/src\//.test(name);
-  return ['core', 'history', 'codec', 'redux']
+  return ['core', 'merge', 'history', 'codec', 'persist', 'redux']
     .flatMap((name) => runTimeTests(name, folder))
     .filter(({ file, imports }) => !file.includes('.internal.') && !imports.some(reachesSource))
     .map(({ file }) => file);

@@ -16,3 +16,9 @@ export interface OpenGroup {
 
 /** The field that holds the codec's text inside other JSON. It is part of the saved format. */
 export const TEXT_FIELD = '$sortwood';
+
+/** Under this the comparator of an adapter's `byId` has that of its `sorted`, and so marks its state. */
+export const ENTITY_ORDER: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.entityOrder');
+
+/** Under this a comparator may have another, for loading saved items on which it throws. */
+export const FALLBACK_ORDER: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.fallbackOrder');

@@ -3,9 +3,12 @@ import { fromRoot } from '../paths.js';
 
 /** What is mutated in each package. A package's mutants meet only that package's tests. */
 const AREAS = {
-  core: ['src/order', 'src/tree', 'src/collections'],
+  core: ['src/order', 'src/tree', 'src/collections', 'src/memo'],
+  merge: ['src'],
   history: ['src'],
   codec: ['src'],
+  persist: ['src'],
+  redux: ['src'],
 };
 
 /** Each package's files to mutate whose paths hold one of `filters`, or all with no filter. */
