@@ -5,7 +5,8 @@ import tseslint from 'typescript-eslint';
 
 /** Forbids the files under `folder` to import what matches `regex`. */
 function forbid(folder, regex) {
-  const message = 'Imports point one way: support ← order ← tree ← collections ← the rest.';
+  const message =
+    'Imports point one way: support ← order ← tree ← window ← collections ← the rest.';
   return {
     files: [`packages/lib-${folder}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
@@ -27,8 +28,12 @@ export default defineConfig(
   forbid('core/src/order', '^(?!\\./|\\.\\./support/)'),
   forbid('core/src/tree', '^(?!\\./|\\.\\./(support|order)/)'),
   forbid('core/src/types', '^(?!\\./|\\.\\./order/)'),
-  forbid('core/src/collections', '^(?!\\./|\\.\\./(support|order|tree|types|collections)/)'),
-  forbid('core/src/{inspect,memo}', '^(?!\\./|\\.\\./(support|order|tree|types|collections)/)'),
+  forbid('core/src/window', '^(?!\\./|\\.\\./(support|order|tree|types)/)'),
+  forbid('core/src/collections', '^(?!\\./|\\.\\./(support|order|tree|types|window)/)'),
+  forbid(
+    'core/src/{inspect,memo}',
+    '^(?!\\./|\\.\\./(support|order|tree|types|window|collections)/)',
+  ),
   forbid('merge/src', '^\\.\\./|^sortwood/'),
   forbid('history/src', '^\\.\\./|^sortwood/(?!merge$)|^#core/(?!support/)'),
   forbid('codec/src', '^\\.\\./|^sortwood/(?!history$)'),

@@ -1,4 +1,4 @@
-import type { Window } from '#core/collections/window.js';
+import type { Window } from '#core/window/window.js';
 import type { Leaf, Node } from '#core/tree/node.js';
 import type { Changes } from './assembler.js';
 import type { Family } from './format.js';

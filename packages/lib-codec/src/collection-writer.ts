@@ -1,4 +1,4 @@
-import { ownWindow } from '#core/collections/view.js';
+import { ownWindow } from '#core/window/holder.js';
 import { localize } from '#core/order/direction.js';
 import type { SortedMapView } from 'sortwood';
 import { Assembler, type Changes, type Collection } from './assembler.js';

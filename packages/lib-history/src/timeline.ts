@@ -188,7 +188,7 @@ class Timeline<S> implements UndoHistory<S> {
     return unlessCircular(this, () => this.#spell(show));
   }
 
-  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+  [INSPECT](depth: number | null, options: InspectOptions = {}, inspect: Inspect = show): string {
     if (depth !== null && depth < 0) return '[UndoHistory]';
     // The lists of states and labels stand for the history itself, so they use up no depth.
     const spell = (value: unknown): string => inspect(value, { ...options, depth });

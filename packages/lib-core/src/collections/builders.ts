@@ -6,9 +6,9 @@ import { valueOf } from '../tree/spot.js';
 import type { Entry } from '../types/common.js';
 import type { SortedMap, SortedMapBuilder } from '../types/map.js';
 import type { SortedSet, SortedSetBuilder } from '../types/set.js';
-import { eachOf } from './load.js';
+import { eachOf } from '../window/load.js';
 import { callerOf } from './view.js';
-import { whole, type Window } from './window.js';
+import { whole, type Window } from '../window/window.js';
 
 abstract class Builder<K, V, Collection extends Iterable<unknown>> {
   readonly #draft: Draft<K, V>;

@@ -1,5 +1,5 @@
 import type { Change, SetChange } from '../types/common.js';
-import { eachChange } from './writes.js';
+import { eachChange } from '../window/writes.js';
 
 type AnyChange = Change<unknown, unknown> | SetChange<unknown>;
 

@@ -3,11 +3,12 @@ import { forEach } from '../tree/cursor.js';
 import { keyOf } from '../tree/spot.js';
 import type { Inclusivity, Options, SortedIterator } from '../types/common.js';
 import type { ItemView } from '../types/set-view.js';
-import { between, head, tail } from './bounds.js';
-import { fill, layoutFor } from './load.js';
-import { checkReduce, filter, find, partition, reduce } from './reads.js';
-import { BaseView, callerOf, windowOf } from './view.js';
-import type { Window } from './window.js';
+import { between, head, tail } from '../window/bounds.js';
+import { fill, layoutFor } from '../window/load.js';
+import { checkReduce, filter, find, list, partition, reduce } from '../window/reads.js';
+import { windowOf } from '../window/holder.js';
+import { BaseView, callerOf } from './view.js';
+import type { Window } from '../window/window.js';
 
 /**
  * The reads that sets and multisets have in common. They read keys alone, because the tree under a
@@ -102,8 +103,14 @@ export abstract class BaseItemView<T, View, Collection>
     return [this.subsetOf(passed), this.subsetOf(failed)];
   }
 
+  toArray<U = T>(convert = (item: T, _index: number) => item as unknown as U): U[] {
+    checkFunction(convert, callerOf(this, 'toArray'));
+    let index = 0;
+    return list(windowOf(this), (_, item) => convert(item, index++));
+  }
+
   toJSON(): T[] {
-    return [...this];
+    return this.toArray();
   }
 }
 

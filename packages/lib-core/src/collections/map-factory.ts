@@ -2,7 +2,7 @@ import { checkFunction } from '../support/arguments.js';
 import { defineFactory } from '../support/brand.js';
 import type { Entry, Options } from '../types/common.js';
 import type { SortedMap as SortedMapType, SortedMapFactory } from '../types/map.js';
-import { eachOf, fill, layoutFor, load, loadSorted } from './load.js';
+import { eachOf, fill, layoutFor, load, loadSorted } from '../window/load.js';
 import { TreeMap } from './map.js';
 
 function groupBy<K, T>(

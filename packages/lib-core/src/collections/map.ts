@@ -1,5 +1,5 @@
 import { badArgument, checkFunction } from '../support/arguments.js';
-import { BRAND, type Brand } from '../support/brand.js';
+import { BRAND, type Brand, type Family } from '../support/brand.js';
 import { forEach } from '../tree/cursor.js';
 import { put } from '../tree/insert.js';
 import { mapValues } from '../tree/map-values.js';
@@ -18,20 +18,38 @@ import type {
 import type { SortedMapView } from '../types/map-view.js';
 import type { SortedMap, SortedMapBuilder } from '../types/map.js';
 import type { SortedSetView } from '../types/set-view.js';
-import { combined, DIFFERENCE, INTERSECTION, SYMMETRIC_DIFFERENCE, UNION } from './algebra.js';
-import { between, head, tail } from './bounds.js';
+import {
+  combined,
+  DIFFERENCE,
+  INTERSECTION,
+  SYMMETRIC_DIFFERENCE,
+  UNION,
+} from '../window/algebra.js';
+import { between, head, tail } from '../window/bounds.js';
 import { edited, MapBuilder } from './builders.js';
-import { EntryIterator, ValueIterator } from './iterators.js';
-import { isOf } from './load.js';
-import type { Argument } from './operand.js';
-import { checkReduce, detach, filter, find, neighbors, partition, reduce } from './reads.js';
-import { diff, equals } from './relations.js';
+import { EntryIterator, ValueIterator } from '../window/iterators.js';
+import { isOf } from '../window/load.js';
+import type { Argument } from '../window/operand.js';
+import {
+  checkReduce,
+  detach,
+  filter,
+  find,
+  list,
+  neighbors,
+  partition,
+  reduce,
+} from '../window/reads.js';
+import { diff, equals } from '../window/relations.js';
 import { TreeSetView } from './set.js';
-import { BaseView, windowOf, type Family } from './view.js';
-import { whole, type Window } from './window.js';
-import { patched, splitAt, withAll, without, withoutAll, withoutRange } from './writes.js';
+import { windowOf } from '../window/holder.js';
+import { BaseView } from './view.js';
+import { whole, type Window } from '../window/window.js';
+import { patched, splitAt, withAll, without, withoutAll, withoutRange } from '../window/writes.js';
 
 type Test<K, V> = (value: V, key: K) => unknown;
+
+const pair = (value: unknown, key: unknown): unknown => [key, value];
 
 function entries(source: Iterable<unknown>, method: string): Argument {
   const caller = `SortedMap.${method}`;
@@ -212,8 +230,13 @@ class TreeMapView<K, V> extends BaseView<K, V, SortedMapView<K, V>> implements S
     return equals(windowOf(this), entries(other, 'equals'), options);
   }
 
+  toArray<U = Entry<K, V>>(convert = pair as (value: V, key: K) => U): U[] {
+    checkFunction(convert, 'SortedMap.toArray');
+    return list(windowOf(this), convert);
+  }
+
   toJSON(): Entry<K, V>[] {
-    return [...this];
+    return this.toArray();
   }
 }
 

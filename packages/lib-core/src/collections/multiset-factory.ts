@@ -4,7 +4,7 @@ import type {
   SortedMultiset as SortedMultisetType,
   SortedMultisetFactory,
 } from '../types/multiset.js';
-import { load } from './load.js';
+import { load } from '../window/load.js';
 import { TreeMultiset } from './multiset.js';
 
 function create<T>(

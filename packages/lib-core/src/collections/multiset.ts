@@ -1,18 +1,18 @@
 import { ask, checkKey, hasPlace, strict, tolerant } from '../order/keys.js';
-import { BRAND, type Brand } from '../support/brand.js';
+import { BRAND, type Brand, type Family } from '../support/brand.js';
 import { put } from '../tree/insert.js';
 import { EMPTY, type Node } from '../tree/node.js';
 import { seekAmongTies } from '../tree/search.js';
 import type { Bounds, Options, SetDiffOptions, SortedIterator } from '../types/common.js';
 import type { SortedMultiset, SortedMultisetView } from '../types/multiset.js';
 import { BaseItemView, mapItems } from './item-view.js';
-import { KeyIterator, PairIterator } from './iterators.js';
-import { eachOf, fill } from './load.js';
-import { detach } from './reads.js';
-import { sameness } from './relations.js';
-import { windowOf, type Family } from './view.js';
-import { whole, type Window } from './window.js';
-import { withAll, without, withoutRange } from './writes.js';
+import { KeyIterator, PairIterator } from '../window/iterators.js';
+import { eachOf, fill } from '../window/load.js';
+import { detach } from '../window/reads.js';
+import { sameness } from '../window/relations.js';
+import { windowOf } from '../window/holder.js';
+import { whole, type Window } from '../window/window.js';
+import { withAll, without, withoutRange } from '../window/writes.js';
 
 class TreeMultisetView<T>
   extends BaseItemView<T, SortedMultisetView<T>, SortedMultiset<T>>

@@ -1,7 +1,7 @@
 import { defineFactory } from '../support/brand.js';
 import type { Options } from '../types/common.js';
 import type { SortedSet as SortedSetType, SortedSetFactory } from '../types/set.js';
-import { load, loadSorted } from './load.js';
+import { load, loadSorted } from '../window/load.js';
 import { TreeSet } from './set.js';
 
 function create<T>(

@@ -1,4 +1,4 @@
-import { BRAND, type Brand } from '../support/brand.js';
+import { BRAND, type Brand, type Family } from '../support/brand.js';
 import { put } from '../tree/insert.js';
 import { EMPTY, type Node } from '../tree/node.js';
 import { seek } from '../tree/search.js';
@@ -13,16 +13,22 @@ import type {
 } from '../types/common.js';
 import type { SortedSetView } from '../types/set-view.js';
 import type { SortedSet, SortedSetBuilder } from '../types/set.js';
-import { combined, DIFFERENCE, INTERSECTION, SYMMETRIC_DIFFERENCE, UNION } from './algebra.js';
+import {
+  combined,
+  DIFFERENCE,
+  INTERSECTION,
+  SYMMETRIC_DIFFERENCE,
+  UNION,
+} from '../window/algebra.js';
 import { edited, SetBuilder } from './builders.js';
 import { BaseItemView, mapItems } from './item-view.js';
-import { PairIterator } from './iterators.js';
-import type { Argument } from './operand.js';
-import { detach, neighbors } from './reads.js';
-import { diff, equals, isDisjoint, isSubset, isSuperset } from './relations.js';
-import { windowOf, type Family } from './view.js';
-import { whole, type Window } from './window.js';
-import { patched, splitAt, withAll, without, withoutAll, withoutRange } from './writes.js';
+import { PairIterator } from '../window/iterators.js';
+import type { Argument } from '../window/operand.js';
+import { detach, neighbors } from '../window/reads.js';
+import { diff, equals, isDisjoint, isSubset, isSuperset } from '../window/relations.js';
+import { windowOf } from '../window/holder.js';
+import { whole, type Window } from '../window/window.js';
+import { patched, splitAt, withAll, without, withoutAll, withoutRange } from '../window/writes.js';
 
 function items(source: Iterable<unknown>, method: string): Argument {
   return { source, keysOnly: true, caller: `SortedSet.${method}` };

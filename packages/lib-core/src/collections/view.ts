@@ -1,5 +1,5 @@
 import type { Comparator } from '../order/types.js';
-import { BRAND, type Brand } from '../support/brand.js';
+import { BRAND, type Brand, type Family } from '../support/brand.js';
 import { contentsOf } from '../support/contents.js';
 import {
   braces,
@@ -11,30 +11,18 @@ import {
 import { show } from '../support/show.js';
 import { forEach } from '../tree/cursor.js';
 import type { Bounds, OrderedView, SortedIterator } from '../types/common.js';
-import { byIndex, where, within } from './bounds.js';
-import { KeyIterator } from './iterators.js';
-import type { Window } from './window.js';
-
-export type Family = 'SortedMap' | 'SortedSet' | 'SortedMultiset';
+import { byIndex, where, within, withinBy } from '../window/bounds.js';
+import { Holder, windowOf } from '../window/holder.js';
+import { KeyIterator } from '../window/iterators.js';
+import type { Window } from '../window/window.js';
 
 /** The reads that maps, sets, multisets and all their views have in common. */
-export abstract class BaseView<K, V, View> implements OrderedView<K, View> {
-  readonly #window: Window<K, V>;
+export abstract class BaseView<K, V, View> extends Holder<K, V> implements OrderedView<K, View> {
   protected readonly contents: object;
 
   constructor(window: Window<K, V>) {
-    this.#window = window;
+    super(window);
     this.contents = contentsOf(this);
-  }
-
-  static windowOf<K, V>(view: BaseView<K, V, unknown>): Window<K, V> {
-    return view.#window;
-  }
-
-  /** The window of a collection or view made by this copy of the library. */
-  static ownWindow<K, V>(value: unknown): Window<K, V> | undefined {
-    const isOwn = typeof value === 'object' && value !== null && #window in value;
-    return isOwn ? (value.#window as unknown as Window<K, V>) : undefined;
   }
 
   abstract get [BRAND](): Brand;
@@ -44,63 +32,67 @@ export abstract class BaseView<K, V, View> implements OrderedView<K, View> {
   protected abstract viewOf(window: Window<K, V>): View;
 
   get size(): number {
-    return this.#window.size;
+    return windowOf(this).size;
   }
 
   get compare(): Comparator<K> {
-    return this.#window.compare;
+    return windowOf(this).compare;
   }
 
   has(key: unknown): boolean {
-    return this.#window.lookUp(key) !== undefined;
+    return windowOf(this).lookUp(key) !== undefined;
   }
 
   indexOf(key: unknown): number {
-    const spot = this.#window.lookUp(key);
-    return spot ? this.#window.indexOf(spot) : -1;
+    const spot = windowOf(this).lookUp(key);
+    return spot ? windowOf(this).indexOf(spot) : -1;
   }
 
   rank(key: K): number {
-    return this.#window.rank(key, false, callerOf(this, 'rank'));
+    return windowOf(this).rank(key, false, callerOf(this, 'rank'));
   }
 
   range(bounds: Bounds<K>): View {
-    return this.viewOf(within(this.#window, bounds, callerOf(this, 'range')));
+    return this.viewOf(within(windowOf(this), bounds, callerOf(this, 'range')));
+  }
+
+  rangeBy<S>(select: (key: K) => S, bounds: Bounds<S>, compare?: Comparator<S>): View {
+    return this.viewOf(
+      withinBy(windowOf(this), select, bounds, compare, callerOf(this, 'rangeBy')),
+    );
   }
 
   rangeWhere(locate: (key: K) => number): View {
-    return this.viewOf(where(this.#window, locate, callerOf(this, 'rangeWhere')));
+    return this.viewOf(where(windowOf(this), locate, callerOf(this, 'rangeWhere')));
   }
 
   slice(start?: number, end?: number): View {
-    return this.viewOf(byIndex(this.#window, start, end));
+    return this.viewOf(byIndex(windowOf(this), start, end));
   }
 
   reversed(): View {
-    return this.viewOf(this.#window.flipped());
+    return this.viewOf(windowOf(this).flipped());
   }
 
   keys(): SortedIterator<K> {
-    return new KeyIterator(this.#window);
+    return new KeyIterator(windowOf(this));
   }
 
   /** Without this, fast-deep-equal would compare `toString()`, which cannot show every difference. */
-  valueOf(): this {
+  override valueOf(): this {
     return this;
   }
 
-  toString(): string {
+  override toString(): string {
     return print(this, show);
   }
 
-  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+  [INSPECT](depth: number | null, options?: InspectOptions, inspect: Inspect = show): string {
     if (depth !== null && depth < 0) return `[${this[Symbol.toStringTag]}]`;
     const nested = { ...options, depth: depth === null ? null : depth - 1 };
     return print(this, (value) => inspect(value, nested), options);
   }
 }
-
-export const { windowOf, ownWindow } = BaseView;
 
 /** The name that an error from `method` goes under. */
 export function callerOf(view: { readonly [Symbol.toStringTag]: string }, method: string): string {

@@ -1,4 +1,4 @@
-import { Window } from '../collections/window.js';
+import { Window } from '../window/window.js';
 import { badArgument } from '../support/arguments.js';
 import { blacken } from '../tree/node.js';
 import { repack } from '../tree/pack.js';

@@ -1,5 +1,5 @@
-import { ownWindow } from '../collections/view.js';
-import type { Window } from '../collections/window.js';
+import { ownWindow } from '../window/holder.js';
+import type { Window } from '../window/window.js';
 import { badArgument } from '../support/arguments.js';
 import { brandOf } from '../support/brand.js';
 import type { Node } from '../tree/node.js';

@@ -1,4 +1,4 @@
-import { isOf } from '../collections/load.js';
+import { isOf } from '../window/load.js';
 import { localize } from '../order/direction.js';
 import { badArgument } from '../support/arguments.js';
 import type { Change } from '../types/common.js';

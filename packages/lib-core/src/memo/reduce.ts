@@ -1,5 +1,5 @@
-import { isOf } from '../collections/load.js';
-import { ownWindow } from '../collections/view.js';
+import { isOf } from '../window/load.js';
+import { ownWindow } from '../window/holder.js';
 import type { Comparator } from '../order/types.js';
 import { badArgument, checkFunction, checkOptions } from '../support/arguments.js';
 import { Fold } from './fold.js';

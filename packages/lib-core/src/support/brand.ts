@@ -1,14 +1,9 @@
 /** Registered, so that the ESM and CommonJS copies of the library know each other's values. */
 export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.brand');
 
-export type Brand =
-  | 'SortedMap'
-  | 'SortedMapView'
-  | 'SortedSet'
-  | 'SortedSetView'
-  | 'SortedMultiset'
-  | 'SortedMultisetView'
-  | 'UndoHistory';
+export type Family = 'SortedMap' | 'SortedSet' | 'SortedMultiset';
+
+export type Brand = Family | `${Family}View` | 'UndoHistory';
 
 /** Which of the library's values this is, from any copy of the library; `undefined` for any other. */
 export function brandOf(value: unknown): Brand | undefined {

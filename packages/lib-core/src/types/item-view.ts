@@ -148,6 +148,16 @@ export interface ItemView<T, View> extends OrderedView<T, View> {
   find(test: (item: T) => unknown): T | undefined;
 
   /**
+   * The items in a new array, or what `convert` makes of each. O(n).
+   *
+   * @example
+   * SortedSet.of(20, 10).toArray(); // [10, 20]
+   * SortedSet.of('b', 'a').toArray((item, index) => `${index}: ${item}`); // ['0: a', '1: b']
+   */
+  toArray(): T[];
+  toArray<U>(convert: (item: T, index: number) => U): U[];
+
+  /**
    * The items as an array, which is what `JSON.stringify` writes. O(n).
    *
    * @example

@@ -307,6 +307,16 @@ export interface SortedMapView<K, V> extends OrderedView<K, SortedMapView<K, V>>
   equals(other: SortedMapView<K, V>, options?: DiffOptions<K, V>): boolean;
 
   /**
+   * The entries in a new array, or what `convert` makes of each. O(n).
+   *
+   * @example
+   * SortedMap.of([2, 'b'], [1, 'a']).toArray(); // [[1, 'a'], [2, 'b']]
+   * SortedMap.of([2, 'b'], [1, 'a']).toArray((value, key) => value + key); // ['a1', 'b2']
+   */
+  toArray(): Entry<K, V>[];
+  toArray<U>(convert: (value: V, key: K) => U): U[];
+
+  /**
    * The entries as an array, which is what `JSON.stringify` writes. `sortwood/codec` also keeps the
    * order and the types of the keys. O(n).
    *

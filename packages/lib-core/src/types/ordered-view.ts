@@ -1,3 +1,4 @@
+import type { Comparator, NaturalKey } from '../order/types.js';
 import type { Bounds, SortedIterator } from './common.js';
 
 /** A `Comparator`, typed as a method so that a collection of narrower keys fits one of wider keys. */
@@ -58,6 +59,28 @@ export interface OrderedView<K, View> {
    * SortedSet.of('ash', 'aspen', 'oak').range({ prefix: 'as' }).toJSON(); // ['ash', 'aspen']
    */
   range(bounds: Bounds<K>): View;
+
+  /**
+   * `range` over what `select` gives for each key, so all the keys that tie on a bound are treated
+   * alike. The collection's order must never run against `compare`, which is natural order unless
+   * given, and which the bounds follow. Throws a `TypeError` if the first and last keys show that it
+   * does. O(log n).
+   *
+   * @example
+   * const seats = SortedSet.of([1, 'a'], [2, 'a'], [2, 'b'], [3, 'a']);
+   * seats.rangeBy(([row]) => row, { gte: 2, lte: 2 }).size; // 2
+   * seats.reversed().rangeBy(([row]) => row, { gte: 2 }, Order.reverse()).size; // 3
+   */
+  rangeBy<S>(
+    select: (key: K) => S,
+    bounds: Bounds<NoInfer<S>>,
+    compare: Comparator<NoInfer<S>>,
+  ): View;
+  rangeBy<S extends NaturalKey>(
+    select: (key: K) => S,
+    bounds: Bounds<NoInfer<S>>,
+    compare?: Comparator<NoInfer<S>>,
+  ): View;
 
   /**
    * A view of the run of keys for which `locate` gives 0. It must give a negative number for every

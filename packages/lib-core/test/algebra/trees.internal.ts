@@ -1,6 +1,6 @@
 import { TreeMap } from '#core/collections/map.js';
 import { TreeSet } from '#core/collections/set.js';
-import { whole } from '#core/collections/window.js';
+import { whole } from '#core/window/window.js';
 import { black, firstKey, leaf, red } from '#core/tree/node.js';
 import fc from 'fast-check';
 import { Order } from 'sortwood';

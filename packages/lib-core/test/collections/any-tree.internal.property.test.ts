@@ -3,7 +3,7 @@ import { Order } from 'sortwood';
 import { validate } from 'sortwood/inspect';
 import { describe, it } from 'vitest';
 import { TreeMap } from '#core/collections/map.js';
-import { whole } from '#core/collections/window.js';
+import { whole } from '#core/window/window.js';
 import { black, firstKey, leaf, red } from '#core/tree/node.js';
 import { assertHolds, MAP, rowsOf } from '../support/families.js';
 import { integers } from '../support/keys.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Order } from 'sortwood';
 import { describe, it } from 'vitest';
-import { windowOf } from '#core/collections/view.js';
+import { windowOf } from '#core/window/holder.js';
 import { Draft } from '#core/tree/draft.js';
 import { EMPTY, leaf } from '#core/tree/node.js';
 import { lookUp, seek } from '#core/tree/search.js';

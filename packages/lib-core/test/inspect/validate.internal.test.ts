@@ -1,5 +1,5 @@
 import { TreeMap } from '#core/collections/map.js';
-import { Window } from '#core/collections/window.js';
+import { Window } from '#core/window/window.js';
 import { black, copyBranch, EMPTY, firstKey, leaf, red } from '#core/tree/node.js';
 import { Order } from 'sortwood';
 import { validate } from 'sortwood/inspect';

@@ -3,7 +3,7 @@ import { fromRoot } from '../paths.js';
 
 /** What is mutated in each package. A package's mutants meet only that package's tests. */
 const AREAS = {
-  core: ['src/order', 'src/tree', 'src/collections', 'src/memo'],
+  core: ['src/order', 'src/tree', 'src/window', 'src/collections', 'src/memo'],
   merge: ['src'],
   history: ['src'],
   codec: ['src'],

@@ -32,6 +32,12 @@ export function find<K, V>(
   return findEntry(window, window.reversed, test);
 }
 
+export function list<K, V, U>(window: Window<K, V>, convert: (value: V, key: K) => U): U[] {
+  const items: U[] = [];
+  forEach(window, window.reversed, (value, key) => items.push(convert(value, key)));
+  return items;
+}
+
 /** Unlike an array's, a collection's `reduce` cannot start from its first entry. */
 export function checkReduce(step: unknown, argumentCount: number, caller: string): void {
   checkFunction(step, caller);
@@ -83,8 +89,7 @@ export function partition<K, V>(
   test: (value: V, key: K) => unknown,
   keysOnly: boolean,
 ): [passed: Window<K, V>, failed: Window<K, V>] {
-  const answers: unknown[] = [];
-  forEach(window, window.reversed, (value, key) => answers.push(test(value, key)));
+  const answers = list(window, test);
   const side = (passes: boolean): Window<K, V> => {
     let index = 0;
     return filter(window, () => !!answers[index++] === passes, keysOnly);

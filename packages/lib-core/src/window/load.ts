@@ -2,7 +2,7 @@ import { localize, natural } from '../order/direction.js';
 import { compareWithLast } from '../order/keys.js';
 import type { Comparator } from '../order/types.js';
 import { badArgument, checkFunction, checkIterable, checkOptions } from '../support/arguments.js';
-import { brandOf } from '../support/brand.js';
+import { brandOf, type Family } from '../support/brand.js';
 import { showBriefly } from '../support/show.js';
 import { Draft } from '../tree/draft.js';
 import { DEFAULT_LEAF_SIZE, type Layout } from '../tree/layout.js';
@@ -11,7 +11,7 @@ import { Packer, repack } from '../tree/pack.js';
 import { span } from '../tree/span.js';
 import type { Entry, Options } from '../types/common.js';
 import { detach } from './reads.js';
-import { ownWindow, type Family } from './view.js';
+import { ownWindow } from './holder.js';
 import { whole, type Window } from './window.js';
 
 /** Whether `value` is a collection or view of `family`, from any copy of the library. */

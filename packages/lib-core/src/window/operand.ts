@@ -3,7 +3,7 @@ import { hasPlace, strict, tolerant } from '../order/keys.js';
 import type { Comparator } from '../order/types.js';
 import { repack } from '../tree/pack.js';
 import { eachOf, fill, isOf } from './load.js';
-import { ownWindow } from './view.js';
+import { ownWindow } from './holder.js';
 import { whole, type Window } from './window.js';
 
 /** The argument of a two-sided operation. */

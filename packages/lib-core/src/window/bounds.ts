@@ -1,0 +1,179 @@
+import { isNatural, localize, natural } from '../order/direction.js';
+import { ask, checkKey, strict } from '../order/keys.js';
+import { checkNaturalKey } from '../order/natural.js';
+import type { Comparator } from '../order/types.js';
+import { badArgument, checkBoolean, checkFunction, checkOptions } from '../support/arguments.js';
+import { showBriefly } from '../support/show.js';
+import { keyOf } from '../tree/spot.js';
+import type { Bounds, Inclusivity } from '../types/common.js';
+import type { Window } from './window.js';
+
+// Each function here checks the arguments of a public method and narrows a window by them.
+
+const BOUNDS = ['gte', 'gt', 'lte', 'lt', 'prefix'];
+
+export function within<K, V>(
+  window: Window<K, V>,
+  bounds: Bounds<K>,
+  caller: string,
+): Window<K, V> {
+  return bounded(window, bounds, window, caller);
+}
+
+export function withinBy<K, V, S>(
+  window: Window<K, V>,
+  select: (key: K) => S,
+  bounds: Bounds<S>,
+  order: Comparator<S> = natural,
+  caller: string,
+): Window<K, V> {
+  checkFunction(select, caller, 'select');
+  checkFunction(order, caller, 'compare');
+  const scale = scaleBy(window, select, localize(order));
+  if (
+    window.size > 1 &&
+    scale.sideOf(select(keyOf(window.at(0))!), keyOf(window.at(-1))!, caller) > 0
+  ) {
+    throw new TypeError(
+      `${caller}: the collection's order runs the other way. Pass a compare that follows it, such as Order.reverse().`,
+    );
+  }
+  return bounded(window, bounds, scale, caller, select);
+}
+
+/** What bounds are measured against: the keys of a window, or something selected from each. */
+interface Scale<S> {
+  readonly compare: Comparator<S>;
+  /** How many come before `bound`, or at or before it if `inclusive`. */
+  rank(bound: S, inclusive: boolean, caller: string): number;
+}
+
+function scaleBy<K, S>(
+  window: Window<K, unknown>,
+  select: (key: K) => S,
+  compare: Comparator<S>,
+): Scale<S> & { sideOf(bound: S, key: K, caller: string): number } {
+  function sideOf(bound: S, key: K, caller: string): number {
+    const selected = select(key);
+    if (isNatural(compare)) for (const one of [bound, selected]) checkNaturalKey(one, caller);
+    return ask(strict(compare, caller), bound, selected);
+  }
+  return {
+    compare,
+    sideOf,
+    rank(bound, inclusive, caller) {
+      checkKey(bound, compare, caller);
+      return window.count((key) => {
+        const side = sideOf(bound, key, caller);
+        return inclusive ? side >= 0 : side > 0;
+      });
+    },
+  };
+}
+
+type Sliceable = string | readonly unknown[];
+
+function bounded<K, V, S>(
+  window: Window<K, V>,
+  bounds: Bounds<S>,
+  scale: Scale<S>,
+  caller: string,
+  select = (key: K) => key as unknown as S,
+): Window<K, V> {
+  checkOptions(bounds, BOUNDS, caller);
+  const { gte, gt, lte, lt, prefix } = bounds;
+  let start = 0;
+  let end = window.size;
+  if (prefix !== undefined) {
+    if (!isNatural(scale.compare)) {
+      throw new TypeError(`${caller}: prefix needs natural order or its reverse. Use rangeWhere.`);
+    }
+    if (typeof prefix !== 'string' && !Array.isArray(prefix)) {
+      throw badArgument(caller, 'prefix to be a string or an array', prefix);
+    }
+    // Throws unless the keys are of the prefix's kind, and so can be sliced.
+    scale.rank(prefix as S, false, caller);
+    const head = (key: K): S => (select(key) as Sliceable).slice(0, prefix.length) as S;
+    const heads = scaleBy(window, head, scale.compare);
+    start = heads.rank(prefix as S, false, caller);
+    end = heads.rank(prefix as S, true, caller);
+  }
+  if (gte !== undefined) start = Math.max(start, scale.rank(gte, false, caller));
+  if (gt !== undefined) start = Math.max(start, scale.rank(gt, true, caller));
+  if (lte !== undefined) end = Math.min(end, scale.rank(lte, true, caller));
+  if (lt !== undefined) end = Math.min(end, scale.rank(lt, false, caller));
+  return window.slice(start, end);
+}
+
+export function where<K, V>(
+  window: Window<K, V>,
+  locate: (key: K) => number,
+  caller: string,
+): Window<K, V> {
+  checkFunction(locate, caller);
+  function sideOf(key: K): number {
+    const side = locate(key);
+    if (typeof side === 'number' && !Number.isNaN(side)) return side;
+    throw badArgument(caller, `a number from the callback for ${showBriefly(key)}`, side);
+  }
+  return window.slice(
+    window.count((key) => sideOf(key) < 0),
+    window.count((key) => sideOf(key) <= 0),
+  );
+}
+
+export function head<K, V>(
+  window: Window<K, V>,
+  to: K,
+  inclusive: boolean,
+  caller: string,
+): Window<K, V> {
+  checkBoolean(inclusive, caller, 'inclusive');
+  return window.slice(0, window.rank(to, inclusive, caller));
+}
+
+export function tail<K, V>(
+  window: Window<K, V>,
+  from: K,
+  inclusive: boolean,
+  caller: string,
+): Window<K, V> {
+  checkBoolean(inclusive, caller, 'inclusive');
+  return window.slice(window.rank(from, !inclusive, caller), window.size);
+}
+
+export function between<K, V>(
+  window: Window<K, V>,
+  from: K,
+  to: K,
+  options: Inclusivity | undefined,
+  caller: string,
+): Window<K, V> {
+  if (options !== undefined) checkInclusivity(options, caller);
+  const start = window.rank(from, options?.fromInclusive === false, caller);
+  const end = window.rank(to, options?.toInclusive === true, caller);
+  // Bounds with a key between them are in order.
+  if (start >= end && ask(strict(window.compare, caller), from, to) > 0) {
+    throw new RangeError(
+      `${caller}: from (${showBriefly(from)}) is after to (${showBriefly(to)}).`,
+    );
+  }
+  return window.slice(start, end);
+}
+
+function checkInclusivity(options: Inclusivity, caller: string): void {
+  const names = ['fromInclusive', 'toInclusive'] as const;
+  checkOptions(options, names, caller);
+  for (const name of names) {
+    if (options[name] !== undefined) checkBoolean(options[name], caller, name);
+  }
+}
+
+/** Reads `start` and `end` as `Array.prototype.slice` does. */
+export function byIndex<K, V>(window: Window<K, V>, start = 0, end = window.size): Window<K, V> {
+  function resolve(index: number): number {
+    const offset = Math.trunc(index) || 0;
+    return offset < 0 ? Math.max(window.size + offset, 0) : Math.min(offset, window.size);
+  }
+  return window.slice(resolve(start), resolve(end));
+}
