@@ -9,14 +9,14 @@ const UNSPACED =
 
 const segmenter = new Intl.Segmenter('en', { granularity: 'word' });
 
-/** The words of `text` in lower case, each in one spelling however its accents were encoded. */
+/** The text in lower case, and in one spelling however its accents were encoded. */
+export function fold(text: string): string {
+  return text.toLowerCase().normalize().replaceAll('’', "'").replaceAll('\u00ad', '');
+}
+
 export function wordsOf(text: string): string[] {
   // A log's colour codes end in a letter, which would stick to the next word.
-  const plain = stripVTControlCharacters(text)
-    .toLowerCase()
-    .normalize()
-    .replaceAll('’', "'")
-    .replaceAll('\u00ad', '');
+  const plain = fold(stripVTControlCharacters(text));
   const runs = plain.match(WORD) ?? [];
   if (!UNSPACED.test(plain)) return runs;
   return runs.flatMap((run) =>

@@ -27,42 +27,92 @@ afterAll(() => rmSync(folder, { recursive: true }));
 function start(...args) {
   const env = { ...process.env, INIT_CWD: folder };
   const program = here('../dist/word-index.js');
-  return spawnSync(process.execPath, [program, ...args], { env, encoding: 'utf8' });
+  return spawnSync(process.execPath, [program, ...args], { env, encoding: 'utf8', input: 'Piped' });
 }
 
-test('it shows a prefix range, nearest keys, a page and the early versions', () => {
-  const { stdout, status } = start('one.txt', 'two.txt');
-  expect(status).toBe(0);
-  expect(stdout.replace(/ \(\d+ ms\)/, '').split('\n')).toEqual([
-    'Files: 2. Words: 8. Distinct: 5.',
+const report = (...args) => start(...args, 'one.txt', 'two.txt').stdout.split('\n');
+
+test('it shows the commonest words, and what each file changed', () => {
+  expect(report('-n', '3')).toEqual([
+    'Read 2 files: 8 words, 5 different.',
     '',
-    'Starting with "el" (2 in all):',
-    '  elder (1), elm (1)',
+    'Commonest',
+    '  oak (3), ash (2), elder (1)',
     '',
-    'Nearest to "elmzz":',
-    '  elm (1), oak (3)',
-    '',
-    'Page 1 of 1:',
-    '  ash (2), elder (1), elm (1), oak (3), yew (1)',
-    '',
-    'The early versions, read after all the writes:',
-    '  after one.txt: 3 distinct, holding 4 of 4 words read',
-    '  after two.txt: 5 distinct, holding 8 of 8 words read',
+    'What each file changed, and its commonest new words',
+    '  one.txt: 3 new, 0 seen before',
+    '    oak (2), ash (1), elm (1)',
+    '  two.txt: 2 new, 2 seen before',
+    '    elder (1), yew (1)',
     '',
   ]);
 });
 
-test("with no files it indexes TypeScript's standard library", () => {
-  const { stdout, status } = start();
-  expect(status).toBe(0);
-  expect(stdout).toMatch(/Words: \d{6}/);
-  expect(stdout).toMatch(/after lib\.decorators\.d\.ts: .* (\d+) of \1 words/);
+test('a prefix narrows every list, whatever its case', () => {
+  expect(report('--prefix', 'O').slice(2)).toEqual([
+    'In the range: 3 words, 1 different',
+    '  oak (3)',
+    '',
+    'Commonest',
+    '  oak (3)',
+    '',
+    'What each file changed, and its commonest new words',
+    '  one.txt: 1 new, 0 seen before',
+    '    oak (2)',
+    '  two.txt: 0 new, 1 seen before',
+    '',
+  ]);
 });
 
-test('an empty file, an absolute path and a leading -- are fine', () => {
-  const { stdout, status } = start('--', join(folder, 'empty.txt'));
+test.each([
+  ['--from elm --to o', 'elm (1), oak (3)'],
+  ['--from oak', 'oak (3), yew (1)'],
+  ['--to el -n 2', 'ash (2), elder (1), and 1 more'],
+  ['--from elm --to e', 'elm (1)'],
+  ['-p el --min-length 4', 'elder (1)'],
+])('%s lists %s', (options, words) => {
+  expect(report(...options.split(' '))[3]).toBe(`  ${words}`);
+});
+
+test('a range with no words gets its neighbours', () => {
+  expect(report('-p', 'fir').slice(2)).toEqual([
+    'No word is in the range. The nearest',
+    '  elm (1), oak (3)',
+    '',
+  ]);
+});
+
+test('with no files it reads the manual', () => {
+  const { stdout, status } = start();
   expect(status).toBe(0);
-  expect(stdout).toContain('Files: 1. Words: 0. Distinct: 0.');
+  expect(stdout).toMatch(/README\.md: \d{3,} new, 0 seen before[^]*docs\/playground\.md: /);
+});
+
+test('an empty file, an absolute path, standard input and a leading -- are fine', () => {
+  const { stdout, status } = start('--', '-n', '1', join(folder, 'empty.txt'), '-');
+  expect(status).toBe(0);
+  expect(stdout).toContain('Read 2 files: 1 word, 1 different.');
+});
+
+test('--help shows the usage and reads nothing', () => {
+  expect(start('--help', 'gone.txt')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Usage: /),
+  });
+});
+
+test.each([
+  ['--top 3', "Unknown option '--top'"],
+  ['-n 0', '--limit takes a whole number above 0, not "0".'],
+  ['-n many', 'not "many"'],
+  ['-p a --to b', 'Give either --prefix, or --from and --to.'],
+  ['--from m --to c', '--from m comes after --to c.'],
+])('%s is refused with its cause', (options, cause) => {
+  expect(start(...options.split(' '))).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining(cause),
+  });
 });
 
 test.each([
