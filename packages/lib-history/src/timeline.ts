@@ -8,19 +8,11 @@ import {
   type Inspect,
   type InspectOptions,
 } from '#core/support/print.js';
-import { OPEN_GROUP, STEPS, type OpenGroup } from '#core/support/protocol.js';
+import { OPEN_GROUP, PINS, STEPS, type OpenGroup, type Step } from '#core/support/protocol.js';
 import { show } from '#core/support/show.js';
-import { SortedMap } from 'sortwood';
+import { absorbed, amended, carried, lineOf, upTo, withoutOldest, type Line } from './line.js';
 import { checkCount, checkWhole } from './numbers.js';
 import type { PushOptions, UndoHistory } from './types.js';
-
-interface Step<S> {
-  readonly state: S;
-  readonly label: string | undefined;
-}
-
-/** Keyed by consecutive numbers. The first rises as old steps go, so none is ever renumbered. */
-type Steps<S> = SortedMap<number, Step<S>>;
 
 interface Contents<S> {
   states: S[];
@@ -29,26 +21,24 @@ interface Contents<S> {
   limit: number;
 }
 
-export function startAt<S>(step: Step<S>, limit: number): UndoHistory<S> {
-  return new Timeline(SortedMap.of([0, step]), 0, limit);
-}
-
-class Timeline<S> implements UndoHistory<S> {
-  readonly #steps: Steps<S>;
+export class Timeline<S> implements UndoHistory<S> {
+  readonly #line: Line<S>;
   readonly #index: number;
   readonly #limit: number;
   readonly #group: OpenGroup | undefined;
   /** The present's key and step, kept so that reading it takes no search. */
   readonly #key: number;
   readonly #step: Step<S>;
+  /** The line with outside changes carried as far as `at` has looked. No move starts from it. */
+  #seen: Line<S>;
   protected readonly contents: object;
 
-  constructor(steps: Steps<S>, index: number, limit: number, group?: OpenGroup) {
-    this.#steps = steps;
+  constructor(line: Line<S>, index: number, limit: number, group?: OpenGroup) {
+    this.#line = this.#seen = line;
     this.#index = index;
     this.#limit = limit;
     this.#group = group;
-    [this.#key, this.#step] = steps.at(index)!;
+    [this.#key, this.#step] = line.steps.at(index)!;
     this.contents = contentsOf(this);
   }
 
@@ -61,7 +51,7 @@ class Timeline<S> implements UndoHistory<S> {
   }
 
   get length(): number {
-    return this.#steps.size;
+    return this.#line.steps.size;
   }
 
   get canUndo(): boolean {
@@ -91,15 +81,24 @@ class Timeline<S> implements UndoHistory<S> {
       return this.#append({ state, label: group.label }, group);
     }
     if (this.canUndo && Object.is(state, this.at(this.#index - 1))) {
-      return this.#endingAt(this.#steps.delete(this.#key), { ...open, hasStep: false });
+      const key = this.#key - 1;
+      const line = absorbed(upTo(this.#line, key), key, state);
+      return this.#endingAt(line, { ...open, hasStep: false });
     }
     return this.replace(state);
   }
 
   replace(state: S): UndoHistory<S> {
     if (Object.is(state, this.present)) return this;
-    const steps = this.#steps.set(this.#key, { state, label: this.#step.label });
-    return new Timeline(steps, this.#index, this.#limit, this.#group);
+    const key = this.#key;
+    // A pinned step would take the amendment for an outside change, and leave it in place.
+    const line = carried(carried(this.#line, key, key - 1), key, key + 1);
+    return new Timeline(amended(line, key, state), this.#index, this.#limit, this.#group);
+  }
+
+  absorb(state: S): UndoHistory<S> {
+    const line = absorbed(this.#line, this.#key, state);
+    return line === this.#line ? this : new Timeline(line, this.#index, this.#limit, this.#group);
   }
 
   undo(steps = 1): UndoHistory<S> {
@@ -115,37 +114,46 @@ class Timeline<S> implements UndoHistory<S> {
   goTo(index: number): UndoHistory<S> {
     checkWhole(index, 'UndoHistory.goTo', 'index');
     const target = Math.min(Math.max(index, 0), this.length - 1);
-    return target === this.#index ? this : new Timeline(this.#steps, target, this.#limit);
+    if (target === this.#index) return this;
+    const line = carried(this.#line, this.#key, this.#key + target - this.#index);
+    return new Timeline(line, target, this.#limit);
   }
 
   at(index: number): S | undefined {
-    return this.#steps.at(index)?.[1].state;
+    const entry = this.#line.steps.at(index);
+    if (!entry || this.#line.pins.size === 0) return entry?.[1].state;
+    this.#seen = carried(this.#seen, this.#key, entry[0]);
+    return this.#seen.steps.get(entry[0])!.state;
   }
 
   labelAt(index: number): string | undefined {
-    return this.#steps.at(index)?.[1].label;
+    return this.#line.steps.at(index)?.[1].label;
   }
 
   clear(): UndoHistory<S> {
-    return this.length === 1 ? this : startAt(this.#step, this.#limit);
+    return this.length === 1 ? this : new Timeline(lineOf([this.#step]), 0, this.#limit);
   }
 
   #append(step: Step<S>, group?: OpenGroup): UndoHistory<S> {
-    const kept = this.canRedo ? this.#steps.deleteRange({ gt: this.#key }) : this.#steps;
-    const steps = kept.set(this.#key + 1, step);
-    return this.#endingAt(this.#index === this.#limit ? steps.pollFirst()[1] : steps, group);
+    const { steps, pins } = this.canRedo ? upTo(this.#line, this.#key) : this.#line;
+    const line = { steps: steps.set(this.#key + 1, step), pins };
+    return this.#endingAt(this.#index === this.#limit ? withoutOldest(line) : line, group);
   }
 
-  #endingAt(steps: Steps<S>, group: OpenGroup | undefined): UndoHistory<S> {
-    return new Timeline(steps, steps.size - 1, this.#limit, group);
+  #endingAt(line: Line<S>, group: OpenGroup | undefined): UndoHistory<S> {
+    return new Timeline(line, line.steps.size - 1, this.#limit, group);
   }
 
-  /** For `serializableCheck`, which knows the steps that it has passed by their shared nodes. */
-  get [STEPS](): Steps<S> {
-    return this.#steps;
+  // For the other add-ons: see `protocol.ts`.
+
+  get [STEPS](): Line<S>['steps'] {
+    return this.#line.steps;
   }
 
-  /** For the codec. */
+  get [PINS](): Line<S>['pins'] {
+    return this.#line.pins;
+  }
+
   get [OPEN_GROUP](): OpenGroup | undefined {
     return this.#group;
   }
@@ -175,9 +183,9 @@ class Timeline<S> implements UndoHistory<S> {
   }
 
   toJSON(): Contents<S> {
-    const steps = [...this.#steps.values()];
+    const steps = [...this.#line.steps.values()];
     return {
-      states: steps.map((step) => step.state),
+      states: steps.map((_, index) => this.at(index)!),
       labels: steps.map((step) => step.label),
       index: this.#index,
       limit: this.#limit,

@@ -1,7 +1,17 @@
-/** The options of `UndoHistory.of`. */
+/** The options of `UndoHistory.of` and `UndoHistory.from`. */
 export interface HistoryOptions {
   /** How many steps can be undone. `Infinity` unless given. */
   readonly limit?: number;
+}
+
+/** A history as redux-undo keeps it. */
+export interface HistoryStacks<S> {
+  /** The states before the present, oldest first. */
+  readonly past: readonly S[];
+  /** The current state. */
+  readonly present: S;
+  /** The states after the present, nearest first. */
+  readonly future: readonly S[];
 }
 
 /** The options of `push`. */
@@ -15,6 +25,9 @@ export interface PushOptions {
 /**
  * A line of states, oldest first, one of which is the present. It never changes: each call gives a
  * new history, or the same one if there was nothing to do. States are held by reference.
+ *
+ * After an `absorb`, the first move, `at` or `replace` to reach each step also pays for a `merge`
+ * of that step: O(d log n) for its own d changes, however much was absorbed.
  *
  * @example
  * const history = UndoHistory.of('a').push('b').push('c');
@@ -48,12 +61,23 @@ export interface UndoHistory<S> {
 
   /**
    * Changes the present state alone: no step is added, and the label, the redo steps and an open
-   * group stay. O(log length).
+   * group stay. It amends the steps on both sides, so any move takes it back. O(log length).
    *
    * @example
    * UndoHistory.of('a').push('b').replace('B').undo().redo().present; // 'B'
    */
   replace(state: S): UndoHistory<S>;
+
+  /**
+   * Makes `state` the present, as a change from outside that undo and redo leave in place. No step
+   * is added, and the redo steps and an open group stay. Where a step and the outside changed the
+   * same value, the outside's stays, unless it equals what the step wrote. O(log length).
+   *
+   * @example
+   * const edited = UndoHistory.of({ mine: 0, theirs: 0 }).push({ mine: 1, theirs: 0 });
+   * edited.absorb({ mine: 1, theirs: 1 }).undo().present; // { mine: 0, theirs: 1 }
+   */
+  absorb(state: S): UndoHistory<S>;
 
   /**
    * Goes back `steps` steps, or as far as there are any. O(log length).
@@ -81,7 +105,8 @@ export interface UndoHistory<S> {
   goTo(index: number): UndoHistory<S>;
 
   /**
-   * The state at `index`, which is read as `Array.prototype.at` reads it. O(log length).
+   * The state that a move to `index` would give, and the same object on every call. The index is
+   * read as `Array.prototype.at` reads it. O(log length).
    *
    * @example
    * UndoHistory.of('a').push('b').undo().at(-1); // 'b'
@@ -114,6 +139,15 @@ export interface UndoHistoryFactory {
    * UndoHistory.of('a', { limit: 1 }).push('b').push('c').at(0); // 'b'
    */
   of<S>(initial: S, options?: HistoryOptions): UndoHistory<S>;
+
+  /**
+   * A history of the states in redux-undo's shape, whose other fields are ignored. With more steps
+   * than `limit`, the oldest go first, and then the furthest redo steps. O(length).
+   *
+   * @example
+   * UndoHistory.from({ past: ['a'], present: 'b', future: ['c'] }).redo().present; // 'c'
+   */
+  from<S>(stacks: HistoryStacks<S>, options?: HistoryOptions): UndoHistory<S>;
 
   /**
    * Whether `value` is a history, from this or another copy of the library. O(1).

@@ -4,20 +4,24 @@ import { UndoHistory } from './factory.js';
 import { checkCount } from './numbers.js';
 
 interface Action {
-  /** What happened. It becomes the label of the step. */
+  /** What happened. It is the label of the step, unless `label` is given. */
   readonly type: string;
 }
 
 /** The options of `undoable`. */
-export interface UndoableOptions<A, Name extends string = string> {
+export interface UndoableOptions<A, Name extends string = string, S = unknown> {
   /** The start of the action types: `${name}/undo` and so on. */
   readonly name: Name;
   /** How many steps can be undone. A preloaded history keeps its own limit. */
   readonly limit?: number;
-  /** False for an action that should change the present without adding a step. */
-  readonly filter?: (action: A) => boolean;
+  /** True for a change from outside, which undo and redo leave in place. Asked before `filter`. */
+  readonly external?: (action: A) => boolean;
+  /** False for an action that should amend the present without adding a step. */
+  readonly filter?: (action: A, nextState: S, history: UndoHistory<S>) => boolean;
   /** Actions in a row with the same group, other than `undefined`, make one step. */
-  readonly groupBy?: (action: A) => unknown;
+  readonly groupBy?: (action: A, nextState: S, history: UndoHistory<S>) => unknown;
+  /** The label of the step that leads to `state`. The action's type unless given. */
+  readonly label?: (action: A, state: S) => string | undefined;
 }
 
 /** What `undoable` gives. */
@@ -52,17 +56,25 @@ function isStartUp({ type }: Action): boolean {
  */
 export function undoable<S, A extends Action, Name extends string>(
   inner: (state: S, action: A) => S,
-  options: UndoableOptions<A, Name>,
+  options: UndoableOptions<A, Name, NoInfer<S>>,
 ): Undoable<S, A, Name> {
   checkFunction(inner, 'undoable', 'the reducer');
-  checkOptions(options, ['name', 'limit', 'filter', 'groupBy'], 'undoable');
-  const { name, limit = Infinity, filter = () => true, groupBy = () => undefined } = options;
+  checkOptions(options, ['name', 'limit', 'external', 'filter', 'groupBy', 'label'], 'undoable');
+  const {
+    name,
+    limit = Infinity,
+    external = () => false,
+    filter = () => true,
+    groupBy = () => undefined,
+    label = (action) => action.type,
+  } = options;
   if (typeof name !== 'string' || name === '') {
     throw badArgument('undoable', 'name to be a string that is not empty', name);
   }
   checkCount(limit, 'undoable', 'limit');
-  checkFunction(filter, 'undoable', 'filter');
-  checkFunction(groupBy, 'undoable', 'groupBy');
+  for (const [option, callback] of Object.entries({ external, filter, groupBy, label })) {
+    checkFunction(callback, 'undoable', option);
+  }
   const actions = actionsFor(name);
 
   function historyOf(state: UndoHistory<S> | S | undefined): UndoHistory<S> {
@@ -73,8 +85,13 @@ export function undoable<S, A extends Action, Name extends string>(
   function record(history: UndoHistory<S>, action: A): UndoHistory<S> {
     const state = inner(history.present, action);
     if (Object.is(state, history.present)) return history;
-    if (isStartUp(action) || !filter(action)) return history.replace(state);
-    return history.push(state, { label: action.type, group: groupBy(action) });
+    if (isStartUp(action)) return history.replace(state);
+    if (external(action)) return history.absorb(state);
+    if (!filter(action, state, history)) return history.replace(state);
+    return history.push(state, {
+      label: label(action, state),
+      group: groupBy(action, state, history),
+    });
   }
 
   const reducer: Undoable<S, A, Name>['reducer'] = (state, action) => {

@@ -1,1 +1,3 @@
-export {};
+export { merge } from './merge.js';
+
+export type { Conflict, MergeOptions } from './merge.js';

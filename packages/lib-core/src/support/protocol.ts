@@ -1,7 +1,45 @@
 // What the add-ons agree on. The symbols are registered, so any copy of the library can read them.
 
-/** Under this a history has its steps, each `{ state, label }`, in a map that its versions share. */
+// A history's whole state is its `STEPS`, `PINS` and `OPEN_GROUP`, with its `index` and `limit`.
+// Its versions share the two maps, so `diff` finds what changed between them in O(change).
+
+/**
+ * Under this a history has a `SortedMap<number, Step>`, keyed by consecutive whole numbers that may
+ * start anywhere. Beyond a pin, a step's state is not what `at` gives: save this one.
+ */
 export const STEPS: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.steps');
+
+/** A state, and the label of the push that made it. */
+export interface Step<S = unknown> {
+  readonly state: S;
+  readonly label: string | undefined;
+}
+
+/**
+ * Under this a history has a `SortedMap<number, PinnedStep>`, whose keys are some of those of its
+ * `STEPS`, but never the first. It is empty in a history that has absorbed nothing.
+ */
+export const PINS: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.pins');
+
+/** The own change of a step, once an outside change has altered a state on either side of it. */
+export interface PinnedStep<S = unknown> {
+  readonly before: S;
+  readonly after: S;
+}
+
+/**
+ * Under this `UndoHistory` has a function from `HistoryParts` to the history that has those very
+ * parts, in O(log length). It takes each number to be whole and not negative, and throws an `Error`,
+ * worded to follow a colon, if the parts do not fit together.
+ */
+export const RESTORE: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.restore');
+
+/** `Maps` has the two maps, as `steps` and `pins`: this layer cannot name their type. */
+export type HistoryParts<Maps> = Maps & {
+  readonly index: number;
+  readonly limit: number;
+  readonly group: OpenGroup | undefined;
+};
 
 /** Under this a history has its `OpenGroup`, if any. */
 export const OPEN_GROUP: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.openGroup');

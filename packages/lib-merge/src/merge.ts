@@ -1,0 +1,154 @@
+import { badArgument, checkOptions } from '#core/support/arguments.js';
+import { showBriefly } from '#core/support/show.js';
+import { isEntityState, sortedFor } from './entities.js';
+import {
+  editsBetween,
+  entryAt,
+  isMap,
+  ties,
+  withEdits,
+  type AnyEntry,
+  type Collection,
+  type Edit,
+} from './entries.js';
+import { fieldOf, namesOf, objectOf, type Fields } from './fields.js';
+import { ABSENT, commonKind, Depth, type History } from './kinds.js';
+import { same } from './same.js';
+
+/** A value that both sides changed, differently. A side that lacks it has `undefined`. */
+export interface Conflict {
+  /** The fields, keys and set items that lead to the value. Into a history, the step is `'present'`. */
+  readonly path: unknown[];
+  /** What both sides started from. */
+  readonly base: unknown;
+  /** What `mine` has. */
+  readonly mine: unknown;
+  /** What `theirs` has. */
+  readonly theirs: unknown;
+}
+
+/** The options of `merge`. */
+export interface MergeOptions {
+  /** The side that wins, `'mine'` unless given, or a function that gives the value: `undefined` removes it. */
+  readonly onConflict?: 'mine' | 'theirs' | ((conflict: Conflict) => unknown);
+}
+
+/**
+ * Gives `mine` with the changes from `base` to `theirs`. O(d log n) for those d changes, plus the
+ * width of each plain object and array that they touch.
+ *
+ * It goes into sorted maps, sorted sets, plain objects, an adapter's state and a history's present.
+ * Anything else is one value, compared by contents. The result has `mine`'s comparators, and is
+ * `mine` if there is nothing to change. It may hold Immer drafts that were passed in, so it belongs
+ * in that reducer's state. A cycle, or nesting deeper than 256, is a `RangeError`.
+ *
+ * @example
+ * const base = SortedMap.of(['ash', 1], ['oak', 1]);
+ * merge(base, base.set('ash', 2), base.delete('oak')); // SortedMap(1) { "ash" => 2 }
+ */
+export function merge<S>(base: S | undefined, mine: S, theirs: S, options: MergeOptions = {}): S {
+  checkOptions(options, ['onConflict'], 'merge');
+  const { onConflict = 'mine' } = options;
+  if (onConflict !== 'mine' && onConflict !== 'theirs' && typeof onConflict !== 'function') {
+    throw badArgument('merge', 'onConflict to be "mine", "theirs" or a function', onConflict);
+  }
+  return shown(new Merger(onConflict).values(base, mine, theirs, new Depth('merge'))) as S;
+}
+
+function shown(value: unknown): unknown {
+  return value === ABSENT ? undefined : value;
+}
+
+function valueIn(entry: AnyEntry | undefined): unknown {
+  return entry ? entry[1] : ABSENT;
+}
+
+/** One call of `merge`. Each method gives the merged value, or `ABSENT`. */
+class Merger {
+  readonly #onConflict: Required<MergeOptions>['onConflict'];
+  readonly #path: unknown[] = [];
+
+  constructor(onConflict: Required<MergeOptions>['onConflict']) {
+    this.#onConflict = onConflict;
+  }
+
+  values(base: unknown, mine: unknown, theirs: unknown, depth: Depth): unknown {
+    if (Object.is(base, theirs) || Object.is(mine, theirs)) return mine;
+    const kind = commonKind(mine, theirs);
+    const start = shown(base);
+    if (kind && (start === undefined || commonKind(start, mine))) {
+      const method = this[kind] as (...args: unknown[]) => unknown;
+      return method.call(this, start, mine, theirs, depth.deeper());
+    }
+    if (same(base, theirs, depth)) return mine;
+    if (same(base, mine, depth)) return theirs;
+    return same(mine, theirs, depth) ? mine : this.#conflict(base, mine, theirs);
+  }
+
+  object(base: Fields = {}, mine: Fields, theirs: Fields, depth: Depth): Fields {
+    const entities = isEntityState(mine) && isEntityState(theirs) ? mine : undefined;
+    const fields = new Map<PropertyKey, unknown>();
+    for (const name of new Set([...namesOf(mine), ...namesOf(theirs)])) {
+      const my = fieldOf(mine, name);
+      const value =
+        entities && name === 'sorted'
+          ? my
+          : this.#part(name, fieldOf(base, name), my, fieldOf(theirs, name), depth);
+      if (value !== ABSENT) fields.set(name, value);
+    }
+    const byId = fields.get('byId');
+    if (entities && isMap(byId)) fields.set('sorted', sortedFor(entities, byId));
+    return objectOf(fields, mine, theirs);
+  }
+
+  collection(
+    base: Collection | undefined,
+    mine: Collection,
+    theirs: Collection,
+    depth: Depth,
+  ): Collection {
+    const edits = editsBetween(base ?? theirs.clear(), theirs, mine.compare);
+    return withEdits(
+      mine,
+      edits.map((edit) => this.#rebased(edit, mine, depth)),
+    );
+  }
+
+  history(base: History | undefined, mine: History, theirs: History, depth: Depth): History {
+    const start = base ? base.present : ABSENT;
+    return mine.absorb(shown(this.#part('present', start, mine.present, theirs.present, depth)));
+  }
+
+  /** An edit of theirs, as one to make to `mine`. */
+  #rebased({ key, before, after }: Edit, mine: Collection, depth: Depth): Edit {
+    const my = entryAt(mine, key);
+    const myKey = my ? my[0] : (after ?? before!)[0];
+    const value = this.#part(myKey, valueIn(before), valueIn(my), valueIn(after), depth);
+    if (value === ABSENT) return { key, before: my };
+    if (isMap(mine)) {
+      const isRespelled =
+        before && after && !same(before[0], after[0], depth) && same(before[0], myKey, depth);
+      return { key, before: my, after: [isRespelled ? after[0] : myKey, value] };
+    }
+    if (ties(key, value, mine.compare)) return { key, before: my, after: [value, value] };
+    throw new TypeError(
+      `merge: the set item ${showBriefly(myKey)} became ${showBriefly(value)}, which does not ` +
+        'tie with it. onConflict must keep what the set is ordered by.',
+    );
+  }
+
+  #part(step: unknown, base: unknown, mine: unknown, theirs: unknown, depth: Depth): unknown {
+    this.#path.push(step);
+    const value = this.values(base, mine, theirs, depth);
+    this.#path.pop();
+    return value;
+  }
+
+  #conflict(base: unknown, mine: unknown, theirs: unknown): unknown {
+    const onConflict = this.#onConflict;
+    if (typeof onConflict === 'string') return onConflict === 'mine' ? mine : theirs;
+    const path = [...this.#path];
+    const value = onConflict({ path, base: shown(base), mine: shown(mine), theirs: shown(theirs) });
+    return value === undefined ? ABSENT : value;
+  }
+}
