@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client';
 import { Provider, shallowEqual, useSelector } from 'react-redux';
 import { SortedMap, SortedSet } from 'sortwood';
 import { undoable, UndoHistory } from 'sortwood/history';
+import { memoGroupBy } from 'sortwood/memo';
 import { createSortedEntityAdapter, serializableCheck } from 'sortwood/redux';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { create } from 'zustand';
@@ -85,6 +86,36 @@ test('an adapter’s list renders a changed row alone, and itself only when the 
   expect([page.textContent, rendered.splice(0)]).toEqual(['a2 b5 ', ['a']]);
   send('updated', { id: 'a', changes: { rank: 9 } });
   expect([page.textContent, rendered.splice(0)]).toEqual(['b5 a9 ', ['list', 'a']]);
+});
+
+test('a board grouped by memoGroupBy renders only the columns of the card that changed', () => {
+  const cards = createSortedEntityAdapter({ sortComparer: (a, b) => a.rank - b.rank });
+  const byColumn = memoGroupBy((card) => card.column);
+  const rendered = [];
+  function Column({ name }) {
+    const group = useSelector((state) => byColumn(state.sorted).get(name));
+    rendered.push(name);
+    return `${name}: ${[...(group ?? [])].map((card) => card.title)}. `;
+  }
+  const names = ['todo', 'doing', 'done'];
+  const Board = () => names.map((name) => createElement(Column, { name, key: name }));
+  const initial = cards.getInitialState(
+    {},
+    [...'abcd'].map((title, id) => ({ id, rank: id, title, column: names[id % 3] })),
+  );
+  const { page, send } = renderWithStore(Board, initial, { updated: cards.updateOne });
+  rendered.length = 0;
+
+  send('updated', { id: 3, changes: { title: 'D' } });
+  expect([page.textContent, rendered.splice(0)]).toEqual([
+    'todo: a,D. doing: b. done: c. ',
+    ['todo'],
+  ]);
+  send('updated', { id: 1, changes: { column: 'done' } });
+  expect([page.textContent, rendered]).toEqual([
+    'todo: a,D. doing: . done: b,c. ',
+    ['doing', 'done'],
+  ]);
 });
 
 test('zustand’s useShallow renders a range again only when its entries change', () => {

@@ -1,16 +1,16 @@
 import type { Branch, Leaf, Node } from '../tree/node.js';
+import { Summaries } from './cache.js';
 
-interface Part<R> {
+interface Part {
   readonly lo: number;
   readonly hi: number;
-  readonly result: R;
 }
 
-/** Folds spans of trees in one direction, and remembers results for as long as their nodes live. */
+/** Folds spans of trees in one direction, and remembers the result for each node. */
 export class Fold<K, V, R> {
-  private readonly wholes = new WeakMap<Node<K, V>, R>();
+  private readonly results = new Summaries<R>();
   /** The last part of each node that was asked for, so that the same range gives the same object. */
-  private readonly parts = new WeakMap<Node<K, V>, Part<R>>();
+  private readonly parts = new WeakMap<Node<K, V>, Part>();
   private readonly of: (value: V, key: K) => R;
   /** Takes its arguments in the tree's order, whatever the direction. */
   private readonly combine: (left: R, right: R) => R;
@@ -22,20 +22,19 @@ export class Fold<K, V, R> {
 
   /** The result for positions `lo` up to `hi` of `node`, of which there is at least one. */
   over(node: Node<K, V>, lo: number, hi: number): R {
-    if (hi - lo === node.size) {
-      if (!this.wholes.has(node)) this.wholes.set(node, this.compute(node, lo, hi));
-      return this.wholes.get(node) as R;
-    }
-    let part = this.parts.get(node);
-    if (part?.lo !== lo || part.hi !== hi) {
-      part = { lo, hi, result: this.compute(node, lo, hi) };
-      this.parts.set(node, part);
-    }
-    return part.result;
+    const input = hi - lo === node.size ? node : this.partOf(node, lo, hi);
+    return this.results.get(input, hi - lo, () =>
+      node.isLeaf ? this.overLeaf(node, lo, hi) : this.overBranch(node, lo, hi),
+    );
   }
 
-  private compute(node: Node<K, V>, lo: number, hi: number): R {
-    return node.isLeaf ? this.overLeaf(node, lo, hi) : this.overBranch(node, lo, hi);
+  private partOf(node: Node<K, V>, lo: number, hi: number): Part {
+    let part = this.parts.get(node);
+    if (part?.lo !== lo || part.hi !== hi) {
+      part = { lo, hi };
+      this.parts.set(node, part);
+    }
+    return part;
   }
 
   private overLeaf({ keys, values }: Leaf<K, V>, lo: number, hi: number): R {

@@ -3,18 +3,40 @@ import { localize } from '../order/direction.js';
 import { badArgument } from '../support/arguments.js';
 import type { Change } from '../types/common.js';
 import type { SortedMapView } from '../types/map-view.js';
+import { LooseCache } from './cache.js';
 
-/** How to make a collection from a map, and how to keep it up to date. */
+/**
+ * How to make a collection from a source, and how to keep it up to date. A set passes for a map
+ * from each item to itself, as long as only methods that both have are called.
+ */
 export interface Derivation<K, V, R> {
-  /** Must not give `map` itself, which would then live for as long as the result stays the same. */
-  create(map: SortedMapView<K, V>): R;
-  /** Gives `result` itself if the changes make no difference to it. */
-  update(result: R, changes: Change<K, V>[]): R;
-  isSame(a: R, b: R): boolean;
+  readonly takesSets?: true;
+  /** Must not give `source` itself, which would then live for as long as the result stays the same. */
+  create(source: SortedMapView<K, V>): R;
+  /** Gives `last` itself if the changes, which led to `source`, make no difference to it. */
+  update(last: R, changes: Change<K, V>[], source: SortedMapView<K, V>): R;
+  /** The contents of `known`, an earlier result, in the objects of `last` where they are the same. */
+  reuse(last: R, known: R): R;
 }
 
 /** A key that gives way to one that ties with it is a change: callbacks can tell the two apart. */
 export const EXACTLY = { sameKey: Object.is };
+
+export function lastIfSame<R extends SortedMapView<unknown, unknown>>(last: R, known: R): R {
+  return last.equals(known, EXACTLY) ? last : known;
+}
+
+export function changesBetween<K, V>(
+  before: SortedMapView<K, V>,
+  after: SortedMapView<K, V>,
+): Change<K, V>[] {
+  const changes = before.diff(after, EXACTLY);
+  if (isOf('SortedMap', after)) return changes;
+  return changes.map(({ type, key }) => {
+    const item = key as unknown as V;
+    return type === 'add' ? { type, key, value: item } : { type: 'delete', key, previous: item };
+  });
+}
 
 /**
  * A selector that brings its last result up to date with the changes since its last input. It
@@ -23,31 +45,39 @@ export const EXACTLY = { sameKey: Object.is };
 export function follow<K, V, R extends object>(
   caller: string,
   derivation: Derivation<K, V, R>,
-): (map: SortedMapView<K, V>) => R {
-  const results = new WeakMap<object, R>();
-  let last: { readonly map: SortedMapView<K, V>; readonly result: R } | undefined;
+): (source: unknown) => R {
+  const results = new LooseCache<R>();
+  let last: { readonly source: SortedMapView<K, V>; readonly result: R } | undefined;
 
-  function derive(map: SortedMapView<K, V>): R {
-    const known = results.get(map);
-    if (!last || localize(last.map.compare) !== localize(map.compare)) {
-      return known ?? derivation.create(map);
-    }
-    const { map: before, result } = last;
-    if (known)
-      return known === result || ifComparable(() => derivation.isSame(result, known))
-        ? result
-        : known;
-    const changes = ifComparable(() => before.diff(map, EXACTLY));
-    return changes ? derivation.update(result, changes) : derivation.create(map);
+  function check(source: unknown): asserts source is SortedMapView<K, V> {
+    if (isOf('SortedMap', source) || (derivation.takesSets && isOf('SortedSet', source))) return;
+    const kinds = derivation.takesSets ? 'map or set,' : 'map';
+    throw badArgument(caller, `a sortwood ${kinds} or a view of one`, source);
   }
 
-  return (map) => {
-    if (!isOf('SortedMap', map)) throw badArgument(caller, 'a sortwood map or a view of one', map);
-    const result = derive(map);
-    results.set(map, result);
-    last = { map, result };
+  function derive(source: SortedMapView<K, V>): R {
+    const known = results.get(source);
+    if (!last || !areAlike(last.source, source)) return known ?? derivation.create(source);
+    const { source: before, result } = last;
+    if (known) return ifComparable(() => derivation.reuse(result, known)) ?? known;
+    const changes = ifComparable(() => changesBetween(before, source));
+    return changes ? derivation.update(result, changes, source) : derivation.create(source);
+  }
+
+  return (source) => {
+    check(source);
+    if (source === last?.source) return last.result;
+    const result = derive(source);
+    results.set(source, result);
+    last = { source, result };
     return result;
   };
+}
+
+function areAlike<K, V>(a: SortedMapView<K, V>, b: SortedMapView<K, V>): boolean {
+  return (
+    isOf('SortedMap', a) === isOf('SortedMap', b) && localize(a.compare) === localize(b.compare)
+  );
 }
 
 /**

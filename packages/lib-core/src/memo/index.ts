@@ -1,6 +1,8 @@
 export { memoFilter } from './filter.js';
+export { memoGroupBy } from './group-by.js';
 export { memoMap } from './map.js';
 export { memoReduce } from './reduce.js';
 export { memoSorted } from './sorted.js';
 
-export type { Reducible, Reduction } from './reduce.js';
+export type { Reduction } from './reduce.js';
+export type { Reducible } from './source.js';

@@ -1,7 +1,7 @@
 import { checkFunction } from '../support/arguments.js';
 import type { SortedMapView } from '../types/map-view.js';
 import type { SortedMap } from '../types/map.js';
-import { EXACTLY, follow } from './follow.js';
+import { follow, lastIfSame } from './follow.js';
 
 /**
  * A selector for `map.mapValues(convert)` that converts only the entries that changed since its
@@ -29,6 +29,6 @@ export function memoMap<K, V, W>(
           else builder.set(change.key, convert(change.value, change.key));
         }
       }),
-    isSame: (a, b) => a.equals(b, EXACTLY),
+    reuse: lastIfSame,
   });
 }

@@ -1,8 +1,11 @@
 import { isOf } from '../window/load.js';
 import { ownWindow } from '../window/holder.js';
-import type { Comparator } from '../order/types.js';
 import { badArgument, checkFunction, checkOptions } from '../support/arguments.js';
+import { Summaries } from './cache.js';
 import { Fold } from './fold.js';
+import type { Reducible } from './source.js';
+
+const FAMILIES = ['SortedMap', 'SortedSet', 'SortedMultiset'] as const;
 
 /** How to sum up entries. The callbacks must be pure, and leave their arguments as they are. */
 export interface Reduction<K, V, R> {
@@ -14,18 +17,10 @@ export interface Reduction<K, V, R> {
   readonly combine: (first: R, second: R) => R;
 }
 
-/** Any map, set or multiset, or a view of one, whose entries suit `(value: V, key: K) => …`. */
-export interface Reducible<K, V> {
-  /** Its order, which tells it from a built-in collection. */
-  readonly compare: Comparator<never>;
-  /** Where the types of its keys and values are read from. */
-  readonly forEach: (visit: (value: V, key: K) => void) => void;
-}
-
 /**
  * A selector that sums up any collection or view, and remembers the result for each subtree. O(n)
  * at first; then O(log n) for any range of entries it has seen in that direction, and O(log n) more
- * for each change.
+ * for each change. A summary that grows with its entries, as a list does, costs O(n) a change.
  *
  * @example
  * const total = memoReduce({ empty: 0, of: (price: number) => price, combine: (a, b) => a + b });
@@ -50,17 +45,13 @@ export function memoReduce<K, V, R>(
     forward: new Fold(one, combine, false),
     backward: new Fold(one, combine, true),
   }));
-  const results = new WeakMap<object, R>();
+  const results = new Summaries<R>();
 
   function reduce(collection: Reducible<K, V>): R {
-    const isMap = isOf('SortedMap', collection);
-    if (!isMap && !isOf('SortedSet', collection) && !isOf('SortedMultiset', collection)) {
-      throw badArgument('memoReduce', 'a sortwood collection or view', collection);
-    }
     const window = ownWindow<K, V>(collection);
     if (!window) return reduceForeign(collection);
     if (window.size === 0) return empty;
-    const { forward, backward } = isMap ? entryFolds : keyFolds;
+    const { forward, backward } = isOf('SortedMap', collection) ? entryFolds : keyFolds;
     return (window.reversed ? backward : forward).over(window.root, window.lo, window.hi);
   }
 
@@ -72,7 +63,10 @@ export function memoReduce<K, V, R>(
   }
 
   return (collection) => {
-    if (!results.has(collection)) results.set(collection, reduce(collection));
-    return results.get(collection) as R;
+    if (!FAMILIES.some((family) => isOf(family, collection))) {
+      throw badArgument('memoReduce', 'a sortwood collection or view', collection);
+    }
+    const { size } = collection as Reducible<K, V> & { size: number };
+    return results.get(collection, size, () => reduce(collection));
   };
 }

@@ -52,7 +52,7 @@ export function memoSorted<K, V>(
           if (change.type !== 'delete') builder.add(frozenEntry(change.key, change.value));
         }
       }),
-    isSame: (a, b) => a.equals(b, { sameKey: isSameEntry }),
+    reuse: (last, known) => (last.equals(known, { sameKey: isSameEntry }) ? last : known),
   });
 }
 

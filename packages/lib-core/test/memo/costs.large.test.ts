@@ -1,4 +1,4 @@
-import { memoFilter, memoMap, memoReduce, memoSorted } from 'sortwood/memo';
+import { memoFilter, memoGroupBy, memoMap, memoReduce, memoSorted } from 'sortwood/memo';
 import { describe, expect, it } from 'vitest';
 import { evens } from '../algebra/workloads.js';
 import { integers } from '../support/keys.js';
@@ -24,6 +24,7 @@ describe('on 200,000 entries', () => {
   it.each([
     ['memoMap', () => memoMap(counted((value) => -value))],
     ['memoFilter', () => memoFilter(counted((value) => value % 3))],
+    ['memoGroupBy', () => memoGroupBy(counted((value) => value % 3))],
     ['memoSorted', () => memoSorted(counted((a, b) => b - a))],
   ])('a warm %s makes under 150 callbacks and comparisons after one write', (_, make) => {
     const select = make();

@@ -1,5 +1,5 @@
 import { SortedMap } from 'sortwood';
-import { memoFilter, memoMap, memoReduce, memoSorted } from 'sortwood/memo';
+import { memoFilter, memoGroupBy, memoMap, memoReduce, memoSorted } from 'sortwood/memo';
 import { describe, expect, it } from 'vitest';
 import { survivors } from '../support/garbage.js';
 import { integers } from '../support/keys.js';
@@ -8,6 +8,7 @@ import { integers } from '../support/keys.js';
 const KEEPERS = {
   memoMap: () => memoMap((value) => value),
   memoFilter: () => memoFilter(() => true),
+  memoGroupBy: () => memoGroupBy((_, key) => key.n),
   memoSorted: () => memoSorted((a, b) => a.n - b.n),
   memoReduce: () =>
     memoReduce({ empty: [], of: (value) => [value], combine: (a, b) => a.concat(b) }),
@@ -46,6 +47,21 @@ describe.each(Object.keys(KEEPERS))('%s', (name) => {
     expect([...select(map)]).toHaveLength(190);
   });
 
+  it('lets go of a large result whose version lives on, as in an undo history', async () => {
+    const select = KEEPERS[name]();
+    const versions = [boxes(600), boxes(600).reversed(), boxes(600).slice(1), boxes(1)];
+    const refs = versions.map((map) => weakly(select(map))).slice(0, -1);
+    expect(await survivors(refs)).toEqual([]);
+    expect(versions.map((map) => [...select(map)].length)).toEqual([600, 600, 599, 1]);
+  });
+
+  it('gives a large result again for as long as the caller holds it', async () => {
+    const [select, map] = [KEEPERS[name](), boxes(600)];
+    const result = select(map);
+    await survivors([weakly(select(boxes(1)))], 1);
+    expect(select(map)).toBe(result);
+  });
+
   it('takes its cache with it when it is dropped, though the map lives on', async () => {
     const map = boxes(200);
     const refs = integers(0, 3).map((start) => weakly(KEEPERS[name]()(map.slice(start))));
@@ -70,4 +86,38 @@ it('memoReduce does not even keep the last version', async () => {
   const refs = select(boxes(100)).map(weakly);
   expect(await survivors(refs)).toEqual([]);
   expect(select(boxes(1))).toHaveLength(1);
+});
+
+describe('memoReduce, over 1,600 entries', () => {
+  const listOf = (length) => integers(0, length);
+
+  it.each([
+    ['lets go of', 'an array of 100', () => listOf(100)],
+    ['lets go of', 'a typed array', () => new Uint8Array(100)],
+    ['lets go of', 'a Set', () => new Set(listOf(100))],
+    ['lets go of', 'a Map', () => new Map(listOf(100).entries())],
+    ['lets go of', 'a record', () => ({ ...listOf(100) })],
+    ['keeps', 'an array of 99', () => listOf(99)],
+    ['keeps', 'a small record', () => ({ sum: 1, count: 1 })],
+  ])('%s a summary that is %s', async (verb, _, summary) => {
+    const map = boxes(1600);
+    const select = memoReduce({ empty: null, of: () => null, combine: summary });
+    const kept = verb === 'keeps' ? [0] : [];
+    expect(await survivors([weakly(select(map))], kept.length)).toEqual(kept);
+    expect(select(map)).toEqual(summary());
+  });
+
+  it.each([null, 'x'.repeat(1600)])('remembers a summary that is no object', (summary) => {
+    const select = memoReduce({ empty: summary, of: () => summary, combine: () => summary });
+    expect(select(boxes(1600))).toBe(summary);
+  });
+
+  it('makes a list that it let go of from those of its subtrees', async () => {
+    const map = boxes(1600);
+    let calls = 0;
+    const of = (value) => (calls++, [value]);
+    const select = memoReduce({ empty: [], of, combine: (a, b) => a.concat(b) });
+    expect(await survivors([weakly(select(map))])).toEqual([]);
+    expect([select(map).length, calls]).toEqual([1600, 1600]);
+  });
 });

@@ -10,6 +10,7 @@ it.each(Object.keys(SELECTORS))('%s takes maps from two copies of the library in
   const ours = SortedMap.of([1, 'a'], [2, 'bb'], [3, 2]);
   const theirs = copy.SortedMap.from([...ours]).set(4, 'c');
   for (const map of [ours, theirs, theirs.delete(1), ours.set(0, 'z'), theirs.reversed()]) {
-    expect([...select(map)]).toEqual([...SELECTORS[name]()(SortedMap.from(map))]);
+    const fresh = SELECTORS[name]()(SortedMap.from(map));
+    expect(JSON.stringify(select(map))).toBe(JSON.stringify(fresh));
   }
 });

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
+import { inspect } from 'node:util';
 import fc from 'fast-check';
+import { Order, SortedSet } from 'sortwood';
 import { validate } from 'sortwood/inspect';
-import { memoFilter, memoMap, memoReduce, memoSorted } from 'sortwood/memo';
+import { memoFilter, memoGroupBy, memoMap, memoReduce, memoSorted } from 'sortwood/memo';
 import { describe, it } from 'vitest';
-import { assertHolds, FAMILIES, MAP, resized } from '../support/families.js';
+import { assertHolds, FAMILIES, MAP, resized, SET } from '../support/families.js';
 import { KEY_KINDS } from '../support/keys.js';
 import { arbitraries, keyBounds, withKeys } from '../support/model.js';
 
@@ -51,9 +53,28 @@ function forInputs(family, leafSize, makeCheck) {
   );
 }
 
-const rowsIn = (entries) => Array.from(entries, ([key, value]) => ({ key, value }));
 const isSameRow = (a, b) => Object.is(a.key, b.key) && Object.is(a.value, b.value);
 const rankOf = (value) => ['string', 'number', 'undefined'].indexOf(typeof value);
+
+const hash = (key) => [...inspect(key)].reduce((sum, letter) => sum + letter.charCodeAt(0), 0);
+const NAMES = ['a', 'A', 'b', 'B', 'c', undefined];
+
+function rowsOf(collection) {
+  const rows = [];
+  collection.forEach((value, key) => rows.push({ key, value }));
+  return rows;
+}
+
+const areSameRows = (a, b) => a.length === b.length && a.every((row, i) => isSameRow(row, b[i]));
+const assertRows = ({ result, rows }) => assert.ok(areSameRows(rowsOf(result), rows));
+
+/** `now` is sound, in the order of `source`, and is the object of `last` just if it has its rows. */
+function assertFollows(now, last, source) {
+  validate(now.result);
+  assert.equal(now.result.compare, source.compare);
+  if (last?.result?.compare !== source.compare) return;
+  assert.equal(now.result === last.result, areSameRows(now.rows, last.rows));
+}
 
 const SELECTORS = {
   memoMap: {
@@ -81,19 +102,68 @@ describe.each([1, 3, 'default'])('over any run of versions and views, at leaf si
         const history = [];
         return (map) => {
           const result = select(map);
-          const rows = model(rowsIn(map));
+          const rows = model(rowsOf(map));
           validate(result);
           assert.equal(select(map), result);
           if (name !== 'memoSorted') assert.equal(result.compare, map.compare);
           const last = history.at(-1);
           if (last?.compare === map.compare) {
-            const isSame =
-              last.rows.length === rows.length &&
-              rows.every((row, i) => isSameRow(row, last.rows[i]));
-            assert.equal(result === last.result, isSame);
+            assert.equal(result === last.result, areSameRows(rows, last.rows));
           }
           history.push({ result, rows, compare: map.compare });
           for (const old of history) assertHolds(MAP, old.result, old.rows);
+        };
+      }),
+  );
+
+  it('memoFilter is right on sets, and gives a new set only for a new result', () =>
+    forInputs(SET, size, () => {
+      const passes = (item) => hash(item) % 3 > 0;
+      const select = memoFilter((item, again) => Object.is(item, again) && passes(item));
+      const history = [];
+      return (set) => {
+        const now = { result: select(set), rows: rowsOf(set).filter(({ key }) => passes(key)) };
+        assert.ok(SortedSet.is(now.result));
+        assertFollows(now, history.at(-1), set);
+        history.push(now);
+        for (const old of history) assertRows(old);
+      };
+    }));
+
+  it.each([MAP, SET])(
+    'memoGroupBy is right on a $name, and gives a new group only for new contents',
+    (family) =>
+      forInputs(family, size, () => {
+        const groupOf = (value, key) => NAMES[(hash(key) + rankOf(value) + 1) % NAMES.length];
+        const compare = Order.reverse(Order.by((name) => name.toLowerCase()));
+        const select = memoGroupBy(groupOf, { compare });
+        const history = [];
+        return (source) => {
+          const result = select(source);
+          validate(result);
+          assert.equal(select(source), result);
+          const rows = rowsOf(source);
+          const nameOf = ({ key, value }) => groupOf(value, key);
+          const groups = ['c', 'b', 'a'].map((name) => ({
+            result: result.get(name),
+            rows: rows.filter((row) => nameOf(row)?.toLowerCase() === name),
+          }));
+          const filled = groups.filter((group) => group.rows.length > 0);
+          assert.deepEqual(
+            [...result.keys()],
+            filled.map((group) => nameOf(group.rows[0])),
+          );
+          const last = history.at(-1);
+          for (const group of filled) {
+            assert.ok(family.factory.is(group.result));
+            assertFollows(group, last?.groups[groups.indexOf(group)], source);
+          }
+          if (last?.compare === source.compare) {
+            const isSame = groups.every((group, i) => group.result === last.groups[i].result);
+            assert.equal(result === last.result, isSame);
+          }
+          history.push({ result, groups, filled, compare: source.compare });
+          for (const old of history) old.filled.forEach(assertRows);
         };
       }),
   );

@@ -1,7 +1,7 @@
-import { Order, SortedMap, SortedSet } from 'sortwood';
+import { Order, SortedMap, SortedMultiset, SortedSet } from 'sortwood';
 import { validate } from 'sortwood/inspect';
-import { memoFilter, memoMap, memoReduce, memoSorted } from 'sortwood/memo';
-import { describe, expect, it } from 'vitest';
+import { memoFilter, memoGroupBy, memoMap, memoReduce, memoSorted } from 'sortwood/memo';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { tripwire } from '../algebra/tripwire.js';
 import { evens, withFiveChanges } from '../algebra/workloads.js';
 import { collect, MAP } from '../support/families.js';
@@ -105,8 +105,79 @@ describe.each(COLLECTING)('%s', (name) => {
     expect([...select(after)]).toEqual([...SELECTORS[name]()(after)]);
   });
 
-  it('refuses a set', () => {
-    expect(() => SELECTORS[name]()(SortedSet.of(1))).toThrow(`${name}: expected a sortwood map`);
+  it('works where there is no WeakRef', () => {
+    const { WeakRef } = globalThis;
+    onTestFinished(() => void (globalThis.WeakRef = WeakRef));
+    globalThis.WeakRef = undefined;
+    const [select, map] = [SELECTORS[name](), evens(5)];
+    const first = select(map);
+    select(map.clear());
+    expect(select(map)).toBe(first);
+  });
+});
+
+it.each(['memoMap', 'memoSorted'])('%s refuses a set', (name) => {
+  expect(() => SELECTORS[name]()(SortedSet.of(1))).toThrow(
+    `${name}: expected a sortwood map or a view of one`,
+  );
+});
+
+describe.each(['memoFilter', 'memoGroupBy'])('%s', (name) => {
+  it('refuses a multiset', () => {
+    expect(() => SELECTORS[name]()(SortedMultiset.of(1))).toThrow(
+      `${name}: expected a sortwood map or set, or a view of one`,
+    );
+  });
+
+  it('takes maps and sets in turn', () => {
+    const select = SELECTORS[name]();
+    const map = SortedMap.of([1, 1], [2, 2]);
+    for (const source of [map, map.keySet(), map.set(3, 3), SortedSet.of(1, 10)]) {
+      expect(`${select(source)}`).toBe(`${SELECTORS[name]()(source)}`);
+    }
+  });
+
+  it('follows five changes to a set with few callbacks and comparisons', () => {
+    const { compare, count, counted } = countingCallbacks();
+    const before = SortedSet.from(integers(0, 8192, 2), { compare });
+    const select = SELECTORS[name](counted);
+    select(before);
+    const after = before.addAll([1, 3001, 8001]).deleteAll([500, 6000]);
+    expect(count(() => select(after))).toBeLessThan(400);
+  });
+});
+
+describe('memoGroupBy', () => {
+  it('calls back for the old and new values of the changed entries alone', () => {
+    const calls = [];
+    const select = memoGroupBy((...given) => (calls.push(given), 'all'));
+    const map = SortedMap.of([1, 'a'], [2, 'b'], [3, 'c']);
+    select(map);
+    expect(calls.splice(0)).toHaveLength(3);
+    select(map.set(2, 'B').delete(3).set(0, 'z'));
+    expect(calls.join(' ')).toBe('b,2 c,3 z,0 B,2');
+  });
+
+  it('keeps an untouched group on going back to a version that had an equal one', () => {
+    const select = memoGroupBy((n) => n % 2);
+    const start = SortedSet.of(1, 2);
+    const first = select(start);
+    select(start.add(3));
+    const last = select(start.add(4));
+    expect(last.get(1)).not.toBe(first.get(1));
+    expect(select(start).get(1)).toBe(last.get(1));
+    expect(select(start).get(0)).toBe(first.get(0));
+  });
+
+  it('never compares the names of one version with those of another', () => {
+    const select = memoGroupBy((value) => value);
+    const numbers = SortedMap.of([1, 20], [2, 10]);
+    select(numbers);
+    expect([...select(numbers.mapValues(String)).keys()]).toEqual(['10', '20']);
+  });
+
+  it.each([null, NaN, {}])('refuses %o as a name in natural order', (name) => {
+    expect(() => memoGroupBy(() => name)(SortedSet.of(1))).toThrow(/^memoGroupBy: .* no place/);
   });
 });
 
@@ -173,6 +244,9 @@ describe('making a selector', () => {
   it.each([
     ['memoMap: expected the callback to be a function', () => memoMap()],
     ['memoFilter: expected the callback to be a function', () => memoFilter('done')],
+    ['memoGroupBy: expected the callback to be a function', () => memoGroupBy('column')],
+    ['memoGroupBy: expected compare to be a function', () => memoGroupBy(of, { compare: 1 })],
+    ['memoGroupBy: unknown property "order"', () => memoGroupBy(of, { order: combine })],
     ['memoSorted: expected compareValues to be a function', () => memoSorted()],
     ['memoReduce: expected an object', () => memoReduce(combine)],
     ['memoReduce: expected of to be a function', () => memoReduce({ empty: 0, combine })],

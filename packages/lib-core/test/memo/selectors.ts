@@ -1,4 +1,4 @@
-import { memoFilter, memoMap, memoReduce, memoSorted } from 'sortwood/memo';
+import { memoFilter, memoGroupBy, memoMap, memoReduce, memoSorted } from 'sortwood/memo';
 import { counting } from '../support/keys.js';
 
 const asIs = (callback) => callback;
@@ -7,6 +7,7 @@ const asIs = (callback) => callback;
 export const SELECTORS = {
   memoMap: (wrap = asIs) => memoMap(wrap((value) => `<${value}>`)),
   memoFilter: (wrap = asIs) => memoFilter(wrap((value) => value !== 2)),
+  memoGroupBy: (wrap = asIs) => memoGroupBy(wrap((value) => `${value}`.length)),
   memoSorted: (wrap = asIs) => memoSorted(wrap((a, b) => `${b}`.length - `${a}`.length)),
   memoReduce: (wrap = asIs) =>
     memoReduce({
@@ -16,7 +17,7 @@ export const SELECTORS = {
     }),
 };
 
-export const COLLECTING = ['memoMap', 'memoFilter', 'memoSorted'];
+export const COLLECTING = ['memoMap', 'memoFilter', 'memoGroupBy', 'memoSorted'];
 
 /** As `counting`, and the calls of any callback that `counted` wraps add to the count. */
 export function countingCallbacks() {
