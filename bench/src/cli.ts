@@ -1,67 +1,86 @@
-import { join } from 'node:path';
-import { nameOf } from './report/format.js';
-import { didOursFail } from './report/grid.js';
-import { publish } from './report/publish.js';
-import { idOf, merge, readResults, writeResults, type Table } from './report/results.js';
-import { LEGEND, printTable } from './report/terminal.js';
-import { bundleBytes, fingerprint, ROOT } from './run/build.js';
-import { describeMachine } from './run/machine.js';
-import { parseOptions, USAGE, UsageError, type Options } from './run/options.js';
-import type { Step } from './run/plan.js';
-import { Progress } from './run/progress.js';
-import { race } from './run/race.js';
-import { findRuntime, type Runtime } from './run/runtime.js';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { cells, OURS, type Cell } from './cells.js';
+import { start, type Contender } from './race/contender.js';
+import { race, type Outcome } from './race/race.js';
+import { describe } from './report/terminal.js';
 
-const RESULTS = join(ROOT, 'bench/results.jsonl');
+const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 
-function withoutFinished(steps: Step[], build: string): Step[] {
-  const finished = readResults(RESULTS)
-    .filter((table) => table.source.build === build && !didOursFail(table))
-    .map(idOf);
-  return steps.filter(({ runtime, group }) => !finished.includes(idOf({ runtime, ...group })));
+const HELP = `Usage: pnpm bench [cells] [options]
+
+A cell is named in full (strings-100k) or by either half (strings, 100k). With none, all are raced.
+
+  --jobs get,insert     only these jobs
+  --with sorted-btree   only these contenders beside sortwood, or "none"
+  --against <folder>    also the build of sortwood in this dist folder, as "other"
+  --rounds 5            this many rounds, not as many as fit in a minute
+  --cpu                 count processor time, which is steadier on a busy machine
+
+Cells: ${cells.map(({ name }) => name).join(' ')}`;
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    jobs: { type: 'string' },
+    with: { type: 'string' },
+    against: { type: 'string' },
+    rounds: { type: 'string' },
+    cpu: { type: 'boolean' },
+    help: { type: 'boolean' },
+  },
+});
+
+function choose(wanted: string[] | undefined, known: string[], what: string): string[] {
+  const unknown = wanted?.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new Error(`No ${what} "${unknown}". Choose from: ${known.join(', ')}.`);
+  return known.filter((name) => wanted?.includes(name) ?? true);
 }
 
-/** Gives each table as soon as it is measured. */
-async function* measure({ rounds, effort, resumes, ...options }: Options): AsyncIterable<Table> {
-  const build = fingerprint();
-  const steps = resumes ? withoutFinished(options.steps, build) : options.steps;
-  // A runtime that cannot be installed should stop the run now, not a quarter of an hour in.
-  const runtimes: Record<string, Runtime> = {};
-  for (const { runtime } of steps) runtimes[runtime] ??= await findRuntime(runtime);
+async function run(cell: Cell): Promise<Outcome> {
+  const deadline = performance.now() + cell.seconds * 1000;
+  const wanted = options.with
+    ?.split(',')
+    .filter((name) => name !== 'none')
+    .concat(OURS);
+  const entrants = choose(wanted, [...cell.ours, ...cell.peers], 'contender').map((name) => ({
+    name,
+    library: name,
+    build: resolve(ROOT, 'dist'),
+  }));
+  if (options.against)
+    entrants.push({ name: 'other', library: OURS, build: resolve(options.against) });
 
-  const date = new Date().toISOString().slice(0, 10);
-  const source = { date, rounds, effort, build, machine: describeMachine() };
-  const progress = new Progress();
-  for (const [index, { runtime, group, jobs }] of steps.entries()) {
-    const { title: engine, command } = runtimes[runtime];
-    const stage = `${index + 1}/${steps.length} ${group.suite}, ${nameOf(group)}`;
-    const cells = await race({ group, jobs, rounds, effort, command }, (library, round) =>
-      progress.show(`${stage}, round ${round + 1}/${rounds}`, library),
-    );
-    progress.clear();
-    yield { runtime, ...group, source: { ...source, engine }, cells };
+  const contenders: Contender[] = await Promise.all(entrants.map((it) => start(cell.name, it)));
+  try {
+    const jobs = choose(options.jobs?.split(','), Object.keys(contenders[0].jobs), 'job');
+    const rounds = options.rounds === undefined ? undefined : Number(options.rounds);
+    return await race(contenders, { jobs, peers: cell.peers, rounds, deadline });
+  } finally {
+    contenders.forEach(({ stop }) => stop());
   }
-  if (steps.length > 0) console.log(`${LEGEND} Took ${progress.elapsed()}.`);
 }
 
-async function main(options: Options): Promise<void> {
-  if (options.helps) return console.log(USAGE);
-  // A damaged file too should stop the run before it starts.
-  if (options.writes) readResults(RESULTS);
-  for await (const table of measure(options)) {
-    console.log(printTable(table));
-    if (options.writes) writeResults(RESULTS, merge(readResults(RESULTS), [table]));
-    if (didOursFail(table)) process.exitCode = 1;
+async function main(): Promise<void> {
+  if (options.help) return console.log(HELP);
+  if (!/^[1-9]\d*$/.test(options.rounds ?? '1'))
+    throw new Error('--rounds takes a whole number from 1.');
+  if (options.against && !existsSync(resolve(options.against, 'esm/index.js'))) {
+    throw new Error(`${options.against} is not the dist folder of a build.`);
   }
-  if (!options.writes) return;
-  await publish(ROOT, readResults(RESULTS), await bundleBytes());
-  console.log('Updated docs/performance.md and README.md from bench/results.jsonl.');
+  process.env.BENCH_CLOCK = options.cpu ? 'cpu' : 'wall';
+  const namesOf = ({ name }: Cell): string[] => [name, ...name.split('-')];
+  const known = [...new Set(cells.flatMap(namesOf))];
+  const wanted = choose(positionals.length > 0 ? positionals : undefined, known, 'cell');
+  for (const cell of cells.filter((it) => namesOf(it).some((name) => wanted.includes(name)))) {
+    console.log(`${describe(cell, await run(cell))}\n`);
+  }
 }
 
-try {
-  await main(parseOptions(process.argv.slice(2)));
-} catch (error) {
-  if (!(error instanceof UsageError)) throw error;
-  console.error(`${error.message} See --help.`);
-  process.exitCode = 2;
-}
+await main().catch((error: Error) => {
+  console.error(error.message);
+  process.exit(1);
+});

@@ -1,66 +1,68 @@
-import type { Change, Readable, SortedInput } from '../libraries/library.js';
-import { expectSame } from '../measure/trial.js';
-import type { Key } from './keys.js';
+import { expectSame } from '../race/job.js';
+import { times } from '../race/random.js';
+import type { Key, KeyKind } from './keys.js';
+import type { Change, Library, Pair } from './library.js';
 
-export const ABSENT = -1;
-
-/** What a map should hold: for each index into the table of keys, its value or `ABSENT`. */
+/** What a map should hold: the value for each index of a key, or 0 for none. */
 export type Model = Int32Array;
 
-export function emptyModel(keys: Key[]): Model {
-  return new Int32Array(keys.length).fill(ABSENT);
+/** An index, and the value to write there, or 0 to delete. */
+export type Edit = readonly [index: number, value: number];
+
+export function edited(model: Model, edits: Edit[]): Model {
+  const next = model.slice();
+  for (const [index, value] of edits) next[index] = value;
+  return next;
 }
 
-export function sizeOf(model: Model): number {
-  let size = 0;
-  for (let i = 0; i < model.length; i++) if (model[i] !== ABSENT) size++;
-  return size;
-}
+/** One library with one kind of key: turns models into its maps, and holds its results to them. */
+export class Referee {
+  readonly keys: Key[];
 
-export function inputFor(model: Model, table: Key[]): SortedInput {
-  const keys = table.filter((_, i) => model[i] !== ABSENT);
-  const values: number[] = [];
-  for (const value of model) if (value !== ABSENT) values.push(value);
-  return { keys, values, pairs: keys.map((key, i) => [key, values[i]]) };
-}
-
-export function changesBetween(a: Model, b: Model, keys: Key[]): Change[] {
-  const changes: Change[] = [];
-  for (let i = 0; i < keys.length; i++) {
-    if (a[i] === b[i]) continue;
-    if (a[i] === ABSENT) changes.push({ type: 'add', key: keys[i], value: b[i] });
-    else if (b[i] === ABSENT) changes.push({ type: 'delete', key: keys[i], previous: a[i] });
-    else changes.push({ type: 'update', key: keys[i], previous: a[i], value: b[i] });
+  constructor(
+    readonly library: Library,
+    readonly kind: KeyKind,
+    indexes: number,
+  ) {
+    this.keys = times(indexes, kind.keyAt);
   }
-  return changes;
-}
 
-/** Walks the whole of `map`, and throws unless it holds just what `model` does, in order. */
-export function expectContents<M>(library: Readable<M>, map: M, model: Model, keys: Key[]): void {
-  let index = 0;
-  let size = 0;
-  const skipAbsent = (): void => {
-    while (index < model.length && model[index] === ABSENT) index++;
-  };
-  library.each(map, (key, value) => {
-    skipAbsent();
-    if (key !== keys[index]) expectSame(key, keys[index], 'key');
-    expectSame(value, model[index++], 'value');
-    size++;
-  });
-  skipAbsent();
-  if (index < model.length) expectSame(undefined, keys[index], 'key');
-  expectSame(library.size(map), size, 'size');
-}
+  pairs(edits: Edit[]): Pair[] {
+    return edits.map(([index, value]) => [this.keys[index], value]);
+  }
 
-export function expectChanges(actual: Change[], expected: Change[]): void {
-  type AnyChange = { type: string; key: Key; previous?: number; value?: number };
-  expectSame(actual.length, expected.length, 'number of changes');
-  expected.forEach((change: AnyChange, i) => {
-    const found: AnyChange = actual[i];
-    expectSame(found.type, change.type, 'type of change');
-    expectSame(found.key, change.key, 'changed key');
-    expectSame(found.previous, change.previous, 'previous value');
-    expectSame(found.value, change.value, 'new value');
-  });
+  /** By single inserts, which leave a tree as it is in use, and not as tight as a bulk load does. */
+  grow(edits: Edit[]): unknown {
+    const { library, keys } = this;
+    return edits.reduce((map, [i, value]) => library.insert(map, keys[i], value), library.from([]));
+  }
+
+  expectKey(key: Key | undefined, index: number): void {
+    const isRight = key === this.keys[index] || this.kind.compare(key!, this.keys[index]) === 0;
+    expectSame(isRight, true, 'key');
+  }
+
+  expectMap(map: unknown, model: Model): void {
+    let index = -1;
+    const advance = (): void => {
+      while (model[++index] === 0);
+    };
+    this.library.each(map, (key, value) => {
+      advance();
+      expectSame(value, model[index], 'value');
+      this.expectKey(key, index);
+    });
+    advance();
+    expectSame(index, model.length, 'end of the map');
+  }
+
+  /** The `edits` are in order, and each changes something in `model`. */
+  expectChanges(changes: readonly Change[], model: Model, edits: Edit[]): void {
+    expectSame(changes.length, edits.length, 'number of changes');
+    edits.forEach(([index, value], i) => {
+      this.expectKey(changes[i].key, index);
+      expectSame(changes[i].previous ?? 0, model[index], 'previous value');
+      expectSame(changes[i].value ?? 0, value, 'new value');
+    });
+  }
 }

@@ -1,74 +1,47 @@
-import { OURS, suites } from '../catalog.js';
-import type { Outcome, Row, Table } from './results.js';
+import { OURS } from '../cells.js';
+import type { Unit } from '../race/job.js';
+import type { Outcome, Score } from '../race/race.js';
 
-/** A few rounds can agree by luck, so no difference below this is believed. */
-const LEAST_NOISE = 0.03;
-/** A noisy run must not pass a real loss off as a tie. */
-const MOST_NOISE = 0.1;
+export const geometricMean = (values: number[]): number =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
-/** Beyond the fifteen jobs that the target is set on. It still counts as a cell won or lost. */
-const OUTSIDE_THE_MEAN = 'bytes:insert';
-
-export interface Figure {
-  readonly median: number;
-  /** Half the range of the rounds, as a share of the median. */
-  readonly spread: number;
+/** Whichever of `rivals` did best, if any of them took part. */
+export function bestOf({ best }: Score, rivals: string[]): string | undefined {
+  return rivals.filter((name) => name in best).sort((a, b) => best[a] - best[b])[0];
 }
 
-export interface Comparison {
-  readonly rival: string;
-  /** The rival's figure over ours: above 1, we are ahead. */
-  readonly ratio: number;
-  readonly verdict: 'ahead' | 'level' | 'behind';
+/** The figure of the best of `rivals` ÷ ours, so that above 1 we are ahead. NaN if either is missing. */
+export function ratio(score: Score, rivals: string[]): number {
+  return score.best[bestOf(score, rivals)!] / score.best[OURS];
 }
 
-export function figureOf(outcome: Outcome | undefined): Figure | undefined {
-  if (!Array.isArray(outcome)) return undefined;
-  const sorted = outcome.toSorted((a, b) => a - b);
-  const last = sorted.length - 1;
-  const median = (sorted[Math.floor(last / 2)] + sorted[Math.ceil(last / 2)]) / 2;
-  return { median, spread: (sorted[last] - sorted[0]) / 2 / median };
+export interface Summary {
+  readonly mean: number;
+  readonly worst: { readonly job: string; readonly ratio: number };
 }
 
-export function bestOf(row: Row, libraries: string[]): (Figure & { library: string }) | undefined {
-  const figures = libraries.flatMap((library) => {
-    const figure = figureOf(row[library]);
-    return figure ? [{ ...figure, library }] : [];
-  });
-  return figures.sort((a, b) => a.median - b.median)[0];
+/** Sums up the ratios of the timed jobs, if there are any. */
+export function summarize(
+  { scores }: Outcome,
+  ratioOf: (score: Score) => number,
+): Summary | undefined {
+  const ratios = Object.entries(scores)
+    .map(([job, score]) => ({ job, ratio: score.unit === 'ns' ? ratioOf(score) : NaN }))
+    .filter(({ ratio }) => !Number.isNaN(ratio))
+    .sort((a, b) => a.ratio - b.ratio);
+  return ratios[0] && { mean: geometricMean(ratios.map(({ ratio }) => ratio)), worst: ratios[0] };
 }
 
-/** Ours against the best of `rivals`. Where ours failed, the ratio is 0. */
-export function compare(row: Row | undefined, rivals: string[]): Comparison | undefined {
-  const best = row?.[OURS] && bestOf(row, rivals);
-  if (!best) return undefined;
-  const ours = figureOf(row[OURS]);
-  if (!ours) return { rival: best.library, ratio: 0, verdict: 'behind' };
-  const ratio = best.median / ours.median;
-  const margin = 1 + Math.min(MOST_NOISE, Math.max(LEAST_NOISE, ours.spread + best.spread));
-  const verdict = ratio > margin ? 'ahead' : ratio < 1 / margin ? 'behind' : 'level';
-  return { rival: best.library, ratio, verdict };
+const UNITS = { ns: ['ns', 'µs', 'ms', 's'], bytes: ['B', 'kB', 'MB', 'GB'] };
+
+export const count = (value: number): string => value.toLocaleString('en');
+
+export function amount(value: number, unit: Unit): string {
+  const rounded = Number(value.toPrecision(3));
+  const scale = Math.max(0, Math.min(3, Math.floor(Math.log10(Math.abs(rounded)) / 3)));
+  return `${(rounded / 1000 ** scale).toPrecision(3)} ${UNITS[unit][scale]}`;
 }
 
-export function geometricMean(ratios: number[]): number {
-  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-}
-
-/** The comparison with the best peer for each job of `table` that has one. */
-export function comparisonsOf({ suite, cells }: Table): (Comparison & { job: string })[] {
-  return suites[suite].jobs.flatMap(({ name, rivals }) => {
-    const comparison = compare(cells[name], rivals);
-    return comparison ? [{ ...comparison, job: name }] : [];
-  });
-}
-
-export function meanRatio(table: Table | undefined): number | undefined {
-  if (table === undefined) return undefined;
-  const counted = comparisonsOf(table).filter(({ job }) => job !== OUTSIDE_THE_MEAN);
-  return counted.length > 0 ? geometricMean(counted.map(({ ratio }) => ratio)) : undefined;
-}
-
-/** Our median in one job. */
-export function ourFigure(table: Table | undefined, job: string): number | undefined {
-  return figureOf(table?.cells[job]?.[OURS])?.median;
+export function factor(value: number): string {
+  return value < 9.995 ? value.toFixed(2) : count(Number(value.toPrecision(3)));
 }
