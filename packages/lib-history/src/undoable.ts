@@ -20,8 +20,8 @@ export interface UndoableOptions<A, Name extends string = string, S = unknown> {
   readonly filter?: (action: A, nextState: S, history: UndoHistory<S>) => boolean;
   /** Actions in a row with the same group, other than `undefined`, make one step. */
   readonly groupBy?: (action: A, nextState: S, history: UndoHistory<S>) => unknown;
-  /** The label of the step that leads to `state`. The action's type unless given. */
-  readonly label?: (action: A, state: S) => string | undefined;
+  /** The label of the step that leads to `nextState`. The action's type unless given. */
+  readonly label?: (action: A, nextState: S, history: UndoHistory<S>) => string | undefined;
 }
 
 /** What `undoable` gives. */
@@ -89,7 +89,7 @@ export function undoable<S, A extends Action, Name extends string>(
     if (external(action)) return history.absorb(state);
     if (!filter(action, state, history)) return history.replace(state);
     return history.push(state, {
-      label: label(action, state),
+      label: label(action, state, history),
       group: groupBy(action, state, history),
     });
   }
