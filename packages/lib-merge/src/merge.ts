@@ -40,7 +40,7 @@ export interface MergeOptions {
  * It goes into sorted maps, sorted sets, plain objects, an adapter's state and a history's present.
  * Anything else is one value, compared by contents. The result has `mine`'s comparators, and is
  * `mine` if there is nothing to change. It may hold Immer drafts that were passed in, so it belongs
- * in that reducer's state. A cycle, or nesting deeper than 256, is a `RangeError`.
+ * in that reducer's state. A cycle, or nesting deeper than 500, is a `RangeError`.
  *
  * @example
  * const base = SortedMap.of(['ash', 1], ['oak', 1]);
