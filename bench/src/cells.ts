@@ -4,34 +4,59 @@ import type { Jobs } from './race/job.js';
 
 export const OURS = 'sortwood';
 
-/** One race: a subject at a size. */
-export interface Cell {
-  readonly name: string;
-  readonly subject: string;
-  readonly size: number;
-  /** sortwood and its variants. */
-  readonly ours: string[];
+interface Field {
   readonly peers: string[];
-  /** How long the race may take. */
+  /** Other ways to run sortwood, which are shown beside it. */
+  readonly variants?: string[];
+  /** No round starts that would end later than this. */
   readonly seconds: number;
   /** Runs in the contender's own process. */
   enter(library: string): Promise<Jobs>;
 }
 
-function cell(subject: string, size: number, rest: Omit<Cell, 'name' | 'subject' | 'size'>): Cell {
+/** One race: a subject at a size. */
+export interface Cell extends Field {
+  readonly name: string;
+  readonly subject: string;
+  readonly size: number;
+}
+
+function cell(subject: string, size: number, field: Field): Cell {
   const short = size.toLocaleString('en', { notation: 'compact' }).toLowerCase();
-  return { name: `${subject}-${short}`, subject, size, ...rest };
+  return { name: `${subject}-${short}`, subject, size, ...field };
 }
 
 const maps = (keys: string, size: number): Cell =>
   cell(keys, size, {
-    ours: [OURS, MIXED],
     peers: MAP_PEERS,
+    variants: [MIXED],
     seconds: size > 1000 ? 58 : 40,
     enter: (library) => enterMaps(library, keyKinds[keys], size),
   });
 
-export const cells: Cell[] = [
+const adapter = (size: number): Cell =>
+  cell('adapter', size, {
+    peers: ['redux-toolkit'],
+    seconds: 45,
+    enter: async (library) =>
+      (await import('./store/adapter.js')).adapterJobs(library === OURS, size),
+  });
+
+const merging = (size: number): Cell =>
+  cell('merging', size, {
+    peers: ['immer'],
+    seconds: 45,
+    enter: async (library) =>
+      (await import('./store/merging.js')).mergingJobs(library === OURS, size),
+  });
+
+export const mapCells: Cell[] = [
   ...[100_000, 1000].flatMap((size) => Object.keys(keyKinds).map((keys) => maps(keys, size))),
   maps('numbers', 16),
+];
+
+export const cells: Cell[] = [
+  ...mapCells,
+  adapter(20_000),
+  ...[1000, 10_000, 100_000, 1_000_000].map(merging),
 ];

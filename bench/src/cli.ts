@@ -1,86 +1,65 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { cells, OURS, type Cell } from './cells.js';
-import { start, type Contender } from './race/contender.js';
+import { choose, HELP, parseOptions, type Options } from './options.js';
+import { start } from './race/contender.js';
 import { race, type Outcome } from './race/race.js';
-import { describe } from './report/terminal.js';
+import { formatted, pages } from './report/pages.js';
+import { describe, overview } from './report/terminal.js';
+import { describeSource, readResults, RESULTS, resultsText, ROOT, type Source } from './results.js';
 
-const ROOT = fileURLToPath(new URL('../../', import.meta.url));
-
-const HELP = `Usage: pnpm bench [cells] [options]
-
-A cell is named in full (strings-100k) or by either half (strings, 100k). With none, all are raced.
-
-  --jobs get,insert     only these jobs
-  --with sorted-btree   only these contenders beside sortwood, or "none"
-  --against <folder>    also the build of sortwood in this dist folder, as "other"
-  --rounds 5            this many rounds, not as many as fit in a minute
-  --cpu                 count processor time, which is steadier on a busy machine
-
-Cells: ${cells.map(({ name }) => name).join(' ')}`;
-
-const { values: options, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    jobs: { type: 'string' },
-    with: { type: 'string' },
-    against: { type: 'string' },
-    rounds: { type: 'string' },
-    cpu: { type: 'boolean' },
-    help: { type: 'boolean' },
-  },
-});
-
-function choose(wanted: string[] | undefined, known: string[], what: string): string[] {
-  const unknown = wanted?.find((name) => !known.includes(name));
-  if (unknown !== undefined)
-    throw new Error(`No ${what} "${unknown}". Choose from: ${known.join(', ')}.`);
-  return known.filter((name) => wanted?.includes(name) ?? true);
-}
-
-async function run(cell: Cell): Promise<Outcome> {
+async function raceCell(cell: Cell, options: Options): Promise<Outcome> {
+  const { peers, variants = [] } = cell;
   const deadline = performance.now() + cell.seconds * 1000;
-  const wanted = options.with
-    ?.split(',')
-    .filter((name) => name !== 'none')
-    .concat(OURS);
-  const entrants = choose(wanted, [...cell.ours, ...cell.peers], 'contender').map((name) => ({
-    name,
-    library: name,
-    build: resolve(ROOT, 'dist'),
-  }));
-  if (options.against)
-    entrants.push({ name: 'other', library: OURS, build: resolve(options.against) });
+  const names = [OURS, ...choose(options.contenders, [...variants, ...peers], 'contender')];
+  const entrants = names.map((name) => ({ name, library: name, build: join(ROOT, 'dist') }));
+  if (options.against) entrants.push({ name: 'other', library: OURS, build: options.against });
 
-  const contenders: Contender[] = await Promise.all(entrants.map((it) => start(cell.name, it)));
+  const contenders = await Promise.all(entrants.map((it) => start(cell.name, it, options.clock)));
   try {
-    const jobs = choose(options.jobs?.split(','), Object.keys(contenders[0].jobs), 'job');
-    const rounds = options.rounds === undefined ? undefined : Number(options.rounds);
-    return await race(contenders, { jobs, peers: cell.peers, rounds, deadline });
+    const jobs = choose(options.jobs, Object.keys(contenders[0].jobs), 'job');
+    return await race(contenders, { jobs, peers, rounds: options.rounds, deadline });
   } finally {
-    contenders.forEach(({ stop }) => stop());
+    for (const contender of contenders) contender.stop();
   }
 }
 
-async function main(): Promise<void> {
-  if (options.help) return console.log(HELP);
-  if (!/^[1-9]\d*$/.test(options.rounds ?? '1'))
-    throw new Error('--rounds takes a whole number from 1.');
-  if (options.against && !existsSync(resolve(options.against, 'esm/index.js'))) {
-    throw new Error(`${options.against} is not the dist folder of a build.`);
-  }
-  process.env.BENCH_CLOCK = options.cpu ? 'cpu' : 'wall';
-  const namesOf = ({ name }: Cell): string[] => [name, ...name.split('-')];
-  const known = [...new Set(cells.flatMap(namesOf))];
-  const wanted = choose(positionals.length > 0 ? positionals : undefined, known, 'cell');
-  for (const cell of cells.filter((it) => namesOf(it).some((name) => wanted.includes(name)))) {
-    console.log(`${describe(cell, await run(cell))}\n`);
-  }
+async function save({ name }: Cell, outcome: Outcome, source: Source): Promise<void> {
+  const text = resultsText({ ...readResults(), [name]: { source, ...outcome } });
+  writeFileSync(join(ROOT, RESULTS), await formatted(text, RESULTS));
 }
 
-await main().catch((error: Error) => {
-  console.error(error.message);
+async function publish(): Promise<void> {
+  const results = readResults();
+  console.log(overview(results));
+  const missing = cells.map(({ name }) => name).filter((name) => !(name in results));
+  if (missing.length > 0) return console.log(`The pages wait for: ${missing.join(' ')}`);
+
+  for (const [path, text] of Object.entries(await pages(results)))
+    writeFileSync(join(ROOT, path), text);
+  const builds = new Set(Object.values(results).map(({ source }) => source.build));
+  console.log(
+    `\nWrote the pages, from the results of ${builds.size === 1 ? 'one build' : `${builds.size} different builds`}.`,
+  );
+}
+
+async function main(options: Options): Promise<void> {
+  const { mode } = options;
+  if (mode === 'help') return console.log(HELP);
+  const source = mode === 'save' && (await describeSource(options.clock));
+  const outcomes: Record<string, Outcome> = mode === 'report' ? readResults() : {};
+  for (const cell of options.cells) {
+    if (mode !== 'report') outcomes[cell.name] = await raceCell(cell, options);
+    if (cell.name in outcomes) console.log(`${describe(cell, outcomes[cell.name])}\n`);
+    if (source) await save(cell, outcomes[cell.name], source);
+  }
+  if (mode === 'race') console.log(overview(outcomes));
+  else await publish();
+}
+
+try {
+  await main(parseOptions(process.argv.slice(2)));
+} catch (error) {
+  console.error((error as Error).message);
   process.exit(1);
-});
+}

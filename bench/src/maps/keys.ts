@@ -26,7 +26,7 @@ const bySeat: Compare<Seat> = (a, b) => a.row - b.row || a.place - b.place;
 export const keyKinds: Record<string, KeyKind> = {
   numbers: kind({ title: 'numbers', keyAt: (index) => index, compare: (a, b) => a - b }),
   descending: kind({
-    title: 'descending numbers',
+    title: 'descending',
     keyAt: (index) => 1_000_000 - index,
     compare: (a, b) => b - a,
     order: ({ reverse }) => reverse(),

@@ -28,11 +28,15 @@ const NODE_FLAGS = [
 ];
 
 /** Starts a process that lives for the whole race, so that no library shapes another's code or heap. */
-export async function start(cell: string, { name, library, build }: Entrant): Promise<Contender> {
+export async function start(
+  cell: string,
+  { name, library, build }: Entrant,
+  clock: string,
+): Promise<Contender> {
   const child = fork(
     new URL('worker.js', import.meta.url),
     [cell, library, pathToFileURL(`${build}/`).href],
-    { execArgv: NODE_FLAGS, env: { ...process.env, NODE_ENV: 'production' } },
+    { execArgv: NODE_FLAGS, env: { ...process.env, NODE_ENV: 'production', BENCH_CLOCK: clock } },
   );
   const answer = <T>(doing: string): Promise<T> =>
     new Promise((resolve, reject) => {

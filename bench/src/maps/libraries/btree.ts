@@ -22,10 +22,15 @@ export function btree(build: Build, compare: Compare): Library<Tree> {
   const reused = [] as unknown as [Key, number];
   return {
     fromSorted(pairs) {
-      const keys = pairs.map((pair) => pair[0]);
-      const values = pairs.map((pair) => pair[1]);
+      const keys = new Array<Key>(pairs.length);
+      const values = new Array<number>(pairs.length);
+      for (let i = 0; i < pairs.length; i++) {
+        keys[i] = pairs[i][0];
+        values[i] = pairs[i][1];
+      }
       return bulkLoad(keys, values, NODE_SIZE, compare, FULL_NODES);
     },
+    // Sorting them for `bulkLoad` is no faster.
     from: (pairs) => new BTree(pairs as [Key, number][], compare),
     insert: (tree, key, value) => tree.with(key, value, true),
     update: (tree, key, value) => tree.with(key, value, true),
