@@ -1,9 +1,10 @@
+import { brandOf } from '#core/support/brand.js';
 import { showBriefly } from '#core/support/show.js';
-import { SortedMap, SortedMultiset, SortedSet, type Entry } from 'sortwood';
+import { SortedMap, SortedMultiset, SortedSet, type Entry, type SortedMapView } from 'sortwood';
 import { expectCount } from './expect.js';
 import type { Family } from './format.js';
-import { KeyBudget } from './key-budget.js';
-import type { Compare } from './orders.js';
+import type { KeyBudget } from './key-budget.js';
+import type { Compare, Orders } from './orders.js';
 
 export type Collection = SortedMap<unknown, unknown> | SortedSet<unknown> | SortedMultiset<unknown>;
 
@@ -25,10 +26,43 @@ const ITEMS_A_VALUE = 10;
  * it too, so that whatever is written will load.
  */
 export class Assembler {
-  readonly #budget = new KeyBudget();
+  readonly #orders: Orders;
+  readonly #budget: KeyBudget;
+
+  constructor(orders: Orders, budget: KeyBudget) {
+    this.#orders = orders;
+    this.#budget = budget;
+  }
 
   /** `entries` are items, or keys and values in turn. They are sorted if they need it. */
   whole(family: Family, compare: Compare, entries: unknown[]): Collection {
+    return this.#inSomeOrder(compare, (order) => this.#whole(family, order, entries));
+  }
+
+  changed(base: Collection, changes: Changes): Collection {
+    return this.#inSomeOrder(base.compare, (order) =>
+      this.#changed(this.#sorted(base, order), changes),
+    );
+  }
+
+  /** A comparator that has changed since may throw on the saved keys, or fail to find them again. */
+  #inSomeOrder(compare: Compare, make: (order: Compare) => Collection): Collection {
+    try {
+      return make(compare);
+    } catch (error) {
+      const fallback = this.#orders.fallbackOf(compare);
+      if (!fallback) throw error;
+      return make(fallback);
+    }
+  }
+
+  #sorted(collection: Collection, compare: Compare): Collection {
+    if (collection.compare === compare) return collection;
+    this.#budget.rework(collection.size);
+    return collect(familyOf(collection), compare, entriesOf(collection));
+  }
+
+  #whole(family: Family, compare: Compare, entries: unknown[]): Collection {
     const width = family === 'SortedMap' ? 2 : 1;
     for (let i = 0; i < entries.length; i += width) this.#budget.admit(entries[i]);
     const collection = collect(family, compare, entries);
@@ -37,7 +71,7 @@ export class Assembler {
     return this.#added(collection.clear(), entries);
   }
 
-  changed(base: Collection, changes: Changes): Collection {
+  #changed(base: Collection, changes: Changes): Collection {
     let next = SortedMultiset.is(base)
       ? this.#withoutItems(base, changes.delete)
       : this.#withoutKeys(base, changes.delete);
@@ -93,6 +127,18 @@ export class Assembler {
     if (!collection.has(key)) throw missing(key);
     return key;
   }
+}
+
+export function familyOf(collection: Collection): Family {
+  return brandOf(collection)!.replace('View', '') as Family;
+}
+
+/** Items, or keys and values in turn. */
+export function entriesOf(collection: Collection): unknown[] {
+  if (familyOf(collection) !== 'SortedMap') return [...collection];
+  const entries: unknown[] = [];
+  (collection as SortedMapView<unknown, unknown>).forEach((value, key) => entries.push(key, value));
+  return entries;
 }
 
 function collect(family: Family, compare: Compare, entries: unknown[]): Collection {

@@ -1,8 +1,10 @@
 import { checkOptions } from '#core/support/arguments.js';
 import { embed, extract } from './embed.js';
+import { createJournal, type Journal } from './journal.js';
 import { Orders } from './orders.js';
-import { read } from './read.js';
-import { write } from './write.js';
+import { parse } from './read.js';
+import { Types, type CodecType } from './types.js';
+import { stringify } from './write.js';
 
 /** The options of `createCodec`. */
 export interface CodecOptions {
@@ -11,6 +13,9 @@ export interface CodecOptions {
    * comparator, need none.
    */
   readonly comparators?: Readonly<Record<string, (a: never, b: never) => number>>;
+
+  /** Classes and other values that the codec does not know, under the names they are saved by. */
+  readonly types?: Readonly<Record<string, CodecType>>;
 }
 
 /** Saves state as JSON text and loads it again, whole. Its functions need no `this`. */
@@ -56,11 +61,22 @@ export interface Codec {
    * JSON.parse(JSON.stringify(SortedMap.of([2, 'b']), replacer), reviver).get(2); // 'b'
    */
   readonly reviver: (key: string, value: unknown) => unknown;
+
+  /**
+   * A new journal, which saves a state once and from then on only what changes. O(1).
+   *
+   * @example
+   * const codec = createCodec();
+   * const [here, there] = [codec.journal(), codec.journal()];
+   * there.read(here.write(SortedSet.of(1))); // SortedSet.of(1)
+   */
+  readonly journal: () => Journal;
 }
 
 /**
  * Makes a codec for any mix of sortwood collections and histories, plain objects and arrays, `Map`,
- * `Set`, `Date` and primitives other than symbols. O(number of comparators).
+ * `Set`, `Date`, typed arrays, primitives other than symbols, and the given `types`.
+ * O(number of comparators and types).
  *
  * @example
  * const byLength = (a: string, b: string) => a.length - b.length;
@@ -69,14 +85,15 @@ export interface Codec {
  * (codec.parse(text) as SortedSet<string>).first(); // 'oak'
  */
 export function createCodec(options: CodecOptions = {}): Codec {
-  checkOptions(options, ['comparators'], 'createCodec');
-  const orders = new Orders(options.comparators);
+  checkOptions(options, ['comparators', 'types'], 'createCodec');
+  const registry = { orders: new Orders(options.comparators), types: new Types(options.types) };
   return {
-    stringify: (state) => write(state, orders, 'codec.stringify', 'state'),
-    parse: (text) => read(text, orders, 'codec.parse'),
+    stringify: (state) => stringify(state, registry, 'codec.stringify', 'state'),
+    parse: (text) => parse(text, registry, 'codec.parse'),
     replacer(key, value) {
-      return embed(this, key, value, orders);
+      return embed(this, key, value, registry);
     },
-    reviver: (_, value) => extract(value, orders),
+    reviver: (_, value) => extract(value, registry),
+    journal: () => createJournal(registry),
   };
 }

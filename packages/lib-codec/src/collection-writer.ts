@@ -1,33 +1,34 @@
-import { ownWindow } from '#core/window/holder.js';
 import { localize } from '#core/order/direction.js';
-import type { SortedMapView } from 'sortwood';
-import { Assembler, type Changes, type Collection } from './assembler.js';
-import type { Family, Fields, Outline, Token } from './format.js';
-import { Lineage } from './lineage.js';
-import { type Compare, type Orders } from './orders.js';
+import { brandOf } from '#core/support/brand.js';
+import { ownWindow } from '#core/window/holder.js';
+import { entriesOf, familyOf, type Assembler, type Changes, type Collection } from './assembler.js';
+import type { Fields, Outline, TokenOf } from './format.js';
+import type { Ledger } from './ledger.js';
+import type { Orders } from './orders.js';
 import { entryStep, itemStep } from './steps.js';
 
-/** Turns the collections and views of one state into records: whole, or as changes from another. */
+/** Turns the collections and views of one text into records: whole, or as changes from another. */
 export class CollectionWriter {
   readonly #orders: Orders;
-  readonly #assembler = new Assembler();
-  readonly #lineages = new Map<Compare, Partial<Record<Family, Lineage>>>();
+  readonly #ledger: Ledger;
+  readonly #assembler: Assembler;
 
-  constructor(orders: Orders) {
+  constructor(orders: Orders, ledger: Ledger, assembler: Assembler) {
     this.#orders = orders;
+    this.#ledger = ledger;
+    this.#assembler = assembler;
   }
 
-  outline(family: Family, collection: Collection): Outline {
+  outline(collection: Collection): Outline {
+    const family = familyOf(collection);
     const compare = localize(collection.compare);
     const order = this.#orders.save(compare);
-    const lineage = this.#lineageOf(family, compare);
+    const lineage = this.#ledger.lineageOf(collection);
     // Another copy of the library keeps its nodes to itself, so its collections are saved whole.
     const tree = ownWindow<unknown, unknown>(collection);
     const early = tree && lineage.derive(tree);
     const known = lineage.size;
-    const parts = early
-      ? [...early.changes.update, ...early.changes.add]
-      : entriesOf(family, collection);
+    const parts = early ? [...early.changes.update, ...early.changes.add] : entriesOf(collection);
 
     return {
       parts,
@@ -35,33 +36,26 @@ export class CollectionWriter {
       record: (tokenOf, id) => {
         // A relative may have turned up among its own values.
         const derivation = early ?? (tree && lineage.size > known && lineage.derive(tree));
-        const loaded = derivation
-          ? this.#assembler.changed(derivation.base.loaded, derivation.changes)
-          : this.#assembler.whole(family, compare, parts);
-        if (tree) lineage.add({ id, tree, loaded });
-        const body = derivation
-          ? { base: derivation.base.id, ...saveChanges(derivation.changes, tokenOf) }
-          : { ...order, entries: parts.map(tokenOf) };
-        return [family, body];
+        if (!derivation) {
+          this.#saved(id, collection, this.#assembler.whole(family, compare, parts));
+          return [family, { ...order, entries: parts.map(tokenOf) }];
+        }
+        const { base, changes } = derivation;
+        const from = this.#ledger.baseAt(base.id) as Collection;
+        this.#saved(id, collection, this.#assembler.changed(from, changes));
+        return [family, { base: base.id, ...saveChanges(changes, tokenOf) }];
       },
     };
   }
 
-  #lineageOf(family: Family, compare: Compare): Lineage {
-    const families = this.#lineages.get(compare) ?? {};
-    this.#lineages.set(compare, families);
-    return (families[family] ??= new Lineage(family));
+  /** A journal makes changes from the collection itself, so that what it reads shares its nodes. */
+  #saved(id: number, collection: Collection, rehearsed: Collection): void {
+    const isOwnBase = this.#ledger.isJournal && brandOf(collection) === brandOf(rehearsed);
+    this.#ledger.relate(id, collection, isOwnBase ? undefined : rehearsed);
   }
 }
 
-function entriesOf(family: Family, collection: Collection): unknown[] {
-  if (family !== 'SortedMap') return [...collection];
-  const entries: unknown[] = [];
-  (collection as SortedMapView<unknown, unknown>).forEach((value, key) => entries.push(key, value));
-  return entries;
-}
-
-function saveChanges(changes: Changes, tokenOf: (value: unknown) => Token): Fields {
+function saveChanges(changes: Changes, tokenOf: TokenOf): Fields {
   const body: Fields = {};
   for (const [name, list] of Object.entries(changes)) {
     if (list.length > 0) body[name] = list.map(tokenOf);

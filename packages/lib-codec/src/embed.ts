@@ -2,31 +2,34 @@ import { brandOf } from '#core/support/brand.js';
 import { TEXT_FIELD } from '#core/support/protocol.js';
 import { isFields } from './expect.js';
 import type { Fields } from './format.js';
-import type { Orders } from './orders.js';
-import { read } from './read.js';
-import { write } from './write.js';
+import type { Registry } from './ledger.js';
+import { parse } from './read.js';
+import { stringify } from './write.js';
 
-// Inside other JSON, a collection or history is `{ "$sortwood": text }`. As a string, the text is
+// Inside other JSON, a collection, a history or a value of a registered type is
+// `{ "$sortwood": text }`. As a string, the text is
 // out of reach of whatever else the tool does to values. A field of the user's that has this name,
 // with any number of dollars, gets one more on the way out and loses it on the way in.
 
 const LOOKALIKE = /^\$+sortwood$/;
 
-export function embed(holder: unknown, key: string, value: unknown, orders: Orders): unknown {
+export function embed(holder: unknown, key: string, value: unknown, registry: Registry): unknown {
   // `JSON.stringify` has already called `toJSON`, but the holder still has the original. Some other
   // tools pass the original, and no holder.
-  const original = brandOf(value) ? value : (holder as Fields | undefined)?.[key];
-  if (!brandOf(original)) return renamed(value, (name) => `$${name}`);
-  return { [TEXT_FIELD]: write(original, orders, 'codec.replacer', key || 'state') };
+  const original = [(holder as Fields | undefined)?.[key], value].find(
+    (candidate) => brandOf(candidate) ?? registry.types.has(candidate),
+  );
+  if (original === undefined) return renamed(value, (name) => `$${name}`);
+  return { [TEXT_FIELD]: stringify(original, registry, 'codec.replacer', key || 'state') };
 }
 
-export function extract(value: unknown, orders: Orders): unknown {
+export function extract(value: unknown, registry: Registry): unknown {
   if (!isFields(value) || !Object.hasOwn(value, TEXT_FIELD))
     return renamed(value, (name) => name.slice(1));
   if (Object.keys(value).length > 1) {
     throw new Error(`codec.reviver: an object with a "${TEXT_FIELD}" field has other fields too.`);
   }
-  return read(value[TEXT_FIELD], orders, 'codec.reviver');
+  return parse(value[TEXT_FIELD], registry, 'codec.reviver');
 }
 
 function renamed(value: unknown, rename: (name: string) => string): unknown {

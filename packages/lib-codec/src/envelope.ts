@@ -1,15 +1,23 @@
 import { reasonOf } from '#core/support/show.js';
 import { expectFields, expectList, isFields, unexpected } from './expect.js';
-import { FORMAT, VERSION } from './format.js';
+import { FORMAT, VERSION, type Contents } from './format.js';
 
-interface Envelope {
-  readonly root: unknown;
-  readonly records: unknown[];
+export interface Envelope extends Contents {
+  /** Only in a journal's text, and not yet checked. */
+  readonly journal?: unknown;
+  readonly sum?: unknown;
 }
+
+const FIELDS = ['format', 'version', 'root', 'records'];
 
 /** Checks that `text` is JSON in a version of the format that this library reads. */
 export function openEnvelope(text: string): Envelope {
   const json = parseJson(text.replace(/^\uFEFF/, ''));
+  if (typeof json === 'string' && /^\W*format\W+sortwood/.test(json)) {
+    throw new Error(
+      "the text is a codec's, but was stringified twice. Store it as it is, or JSON.parse it first.",
+    );
+  }
   if (!isFields(json) || json.format !== FORMAT) {
     throw new Error(`the text is JSON, but not a codec's: it lacks "format": "${FORMAT}".`);
   }
@@ -20,14 +28,10 @@ export function openEnvelope(text: string): Envelope {
         'Upgrade sortwood to open it.',
     );
   }
-  if (version !== VERSION) throw unexpected(`format version ${VERSION}`, version);
-  const { root, records } = expectFields(json, 'the text', [
-    'format',
-    'version',
-    'root',
-    'records',
-  ]);
-  return { root, records: expectList(records, '"records"') };
+  if (version !== 1 && version !== 2) throw unexpected('format version 1 or 2', version);
+  expectFields(json, 'the text', version === 1 ? FIELDS : [...FIELDS, 'journal', 'sum']);
+  expectList(json.records, '"records"');
+  return json as unknown as Envelope;
 }
 
 function parseJson(text: string): unknown {

@@ -1,71 +1,158 @@
-import { OPEN_GROUP, type OpenGroup } from '#core/support/protocol.js';
+import { brandOf } from '#core/support/brand.js';
+import { OPEN_GROUP, RESTORE, type HistoryParts, type OpenGroup } from '#core/support/protocol.js';
+import { SortedMap } from 'sortwood';
 import { UndoHistory } from 'sortwood/history';
 import { expectBoolean, expectCount, expectFields, expectList, unexpected } from './expect.js';
-import type { Outline, Resolve } from './format.js';
+import type { Fields, Outline, Resolve, TokenOf } from './format.js';
+import { mapsOf, type History, type Maps } from './history-index.js';
 import { kindOf } from './kinds.js';
+import type { Ledger } from './ledger.js';
+import type { Types } from './types.js';
 
-// Undo histories, to and from records.
+// Undo histories, to and from records: as a list of states, or in version 2 as numbered steps.
 
-type History = UndoHistory<unknown>;
+/** Far enough below 2⁵³ that no run of pushes gets there. */
+const MAX_STEP = 1e15;
 
-export function outlineHistory(history: History): Outline {
+/** What makes the maps of one history from those of another, apart from dropping steps at the ends. */
+interface Edits {
+  readonly base: number | undefined;
+  readonly steps: [key: number, state: unknown, label: string | undefined][];
+  readonly pins: [key: number, before: unknown, after: unknown][];
+  readonly unpin: number[];
+}
+
+export function outlineHistory(history: History, ledger: Ledger, types: Types): Outline {
   const { length, index, limit } = history;
-  const states = Array.from({ length }, (_, i) => history.at(i));
-  const labels = states.map((_, i) => history.labelAt(i));
-  const group = savableGroup(history);
+  const maps = mapsOf(history);
+  const first = maps.steps.firstKey()!;
+  const isNew = ledger.isJournal || maps.pins.size > 0;
+  const { base, steps, pins, unpin } = isNew ? fewestEdits(history, ledger) : editsOf(maps);
+  const group = savableGroup(history, types);
+
+  const listed = (tokenOf: TokenOf): Fields => ({
+    states: steps.map(([, state]) => tokenOf(state)),
+    labels: steps.map(([, , label]) => label ?? null),
+  });
+  const numbered = (tokenOf: TokenOf): Fields => ({
+    base,
+    first,
+    length,
+    steps: unlessEmpty(steps.flatMap(([key, state, label]) => [key, tokenOf(state), label ?? null])),
+    pins: unlessEmpty(pins.flatMap((row) => row.map(tokenOf))),
+    unpin: unlessEmpty(unpin),
+  });
   return {
-    parts: [...states, group?.id],
-    stepTo: (i) => (i === length ? '.<the open group>' : i === index ? '.present' : `.at(${i})`),
-    record: (tokenOf) => [
-      'UndoHistory',
-      {
-        states: states.map(tokenOf),
-        labels: labels.map((label) => label ?? null),
+    parts: [...steps.map(([, state]) => state), ...pins.flatMap(([, ...ends]) => ends), group?.id],
+    isNew,
+    stepTo(i) {
+      if (i >= steps.length + 2 * pins.length) return '.<the open group>';
+      if (i >= steps.length) return `.<step ${pins[(i - steps.length) >> 1][0] - first}>`;
+      return steps[i][0] - first === index ? '.present' : `.at(${steps[i][0] - first})`;
+    },
+    record(tokenOf) {
+      if (isNew) ledger.histories.add(history, 'written');
+      const body = {
+        ...(isNew ? numbered : listed)(tokenOf),
         index,
         limit: limit === Infinity ? null : limit,
         group: group && { id: tokenOf(group.id), label: group.label, hasStep: group.hasStep },
-      },
-    ],
+      };
+      return ['UndoHistory', body];
+    },
   };
 }
 
-/** No push could join a loaded group that was known by a symbol or the like, so that one ends. */
-function savableGroup(history: History): OpenGroup | undefined {
-  const group = (history as { [OPEN_GROUP]?: OpenGroup })[OPEN_GROUP];
-  const id = group?.id;
-  const isSavable = Object(id) === id ? kindOf(id as object) : typeof id !== 'symbol';
-  return isSavable ? group : undefined;
+function unlessEmpty<T>(list: T[]): T[] | undefined {
+  return list.length > 0 ? list : undefined;
 }
 
-export function loadHistory(saved: unknown, resolve: Resolve): History {
-  const body = expectFields(saved, 'the body', ['states', 'labels', 'index', 'limit', 'group']);
+function fewestEdits(history: History, ledger: Ledger): Edits {
+  const maps = mapsOf(history);
+  const count = ({ steps, pins }: Edits): number => steps.length + pins.length;
+  const options = ledger.histories
+    .relatives(history)
+    .filter((relative) => ledger.idOf(relative) !== undefined)
+    .map((relative) => editsOf(maps, mapsOf(relative), ledger.idOf(relative)));
+  return options.sort((a, b) => count(a) - count(b))[0] ?? editsOf(maps);
+}
+
+function editsOf({ steps, pins }: Maps, from = mapsOf(), base?: number): Edits {
+  const edits: Edits = { base, steps: [], pins: [], unpin: [] };
+  for (const change of from.steps.diff(steps)) {
+    if (change.type === 'delete') continue;
+    edits.steps.push([change.key, change.value.state, change.value.label]);
+  }
+  for (const change of from.pins.diff(pins)) {
+    const { type, key } = change;
+    if (type !== 'delete') edits.pins.push([key, change.value.before, change.value.after]);
+    else if (steps.has(key)) edits.unpin.push(key);
+  }
+  return edits;
+}
+
+/** No push could join a loaded group that was known by a symbol or the like, so that one ends. */
+function savableGroup(history: History, types: Types): OpenGroup | undefined {
+  const group = (history as { [OPEN_GROUP]?: OpenGroup })[OPEN_GROUP];
+  const id = group?.id;
+  if (Object(id) !== id) return typeof id === 'symbol' && !types.has(id) ? undefined : group;
+  return kindOf(id as object) || types.has(id) ? group : undefined;
+}
+
+const COMMON_FIELDS = ['index', 'limit', 'group'];
+
+/** A history of version 1. */
+export function loadListedHistory(saved: unknown, resolve: Resolve): History {
+  const body = expectFields(saved, 'the body', ['states', 'labels', ...COMMON_FIELDS]);
   const states = expectList(body.states, '"states"').map(resolve);
   const labels = expectList(body.labels, '"labels"').map(loadLabel);
-  const index = expectCount(body.index, '"index"');
-  const limit = body.limit === null ? Infinity : expectCount(body.limit, '"limit"');
-  const group = body.group === undefined ? undefined : loadGroup(body.group, resolve);
-
-  const last = states.length - 1;
   if (labels.length !== states.length) throw new Error('there is not one label for each state.');
-  if (index > last) throw new Error(`there is no state at index ${index}.`);
-  if (last > limit) throw new Error(`there are more steps than the limit, ${limit}.`);
-  if (group && (index < last || (!group.hasStep && last === limit))) {
-    throw new Error('no group can be open at this point of the history.');
-  }
+  const steps = SortedMap.fromSorted(states.map((state, i) => ({ state, label: labels[i] })).entries());
+  return restore({ steps, pins: SortedMap.empty() }, body, resolve);
+}
 
-  // A new object is pushed and then replaced, as two states in a row may be the same.
-  let history: History = UndoHistory.of<unknown>(undefined, { limit });
-  states.forEach((state, i) => {
-    const options = {
-      label: labels[i],
-      group: i === last && group?.hasStep ? group.id : undefined,
-    };
-    history = history.push({}, options).replace(state);
-    if (i === 0) history = history.clear();
+export function loadNumberedHistory(saved: unknown, resolve: Resolve, ledger: Ledger): History {
+  const known = ['base', 'first', 'length', 'steps', 'pins', 'unpin', ...COMMON_FIELDS];
+  const body = expectFields(saved, 'the body', known);
+  const base = body.base === undefined ? undefined : ledger.baseAt(body.base);
+  if (body.base !== undefined && brandOf(base) !== 'UndoHistory') {
+    throw new Error('the base of a change is not an UndoHistory.');
+  }
+  const first = expectCount(body.first, '"first"');
+  const end = first + expectCount(body.length, '"length"');
+  if (end > MAX_STEP) throw new Error(`a step's number is over the limit of ${MAX_STEP}.`);
+
+  const from = mapsOf(base as History | undefined);
+  let steps = from.steps.deleteRange({ lt: first }).deleteRange({ gte: end });
+  let pins = from.pins.deleteRange({ lt: first }).deleteRange({ gte: end });
+  for (const [key, state, label] of rowsOf(body.steps, '"steps"', 3)) {
+    steps = steps.set(key, { state: resolve(state), label: loadLabel(label) });
+  }
+  for (const [key] of rowsOf(body.unpin, '"unpin"', 1)) pins = pins.delete(key);
+  for (const [key, before, after] of rowsOf(body.pins, '"pins"', 3)) {
+    pins = pins.set(key, { before: resolve(before), after: resolve(after) });
+  }
+  if (steps.firstKey() !== first || steps.size !== end - first) {
+    throw new Error('the steps are not those that "first" and "length" give.');
+  }
+  return restore({ steps, pins }, body, resolve);
+}
+
+function* rowsOf(saved: unknown, name: string, width: number): Generator<[number, ...unknown[]]> {
+  const list = saved === undefined ? [] : expectList(saved, name, width);
+  for (let i = 0; i < list.length; i += width) {
+    yield [expectCount(list[i], 'the number of a step'), list[i + 1], list[i + 2]];
+  }
+}
+
+function restore(maps: Maps, body: Fields, resolve: Resolve): History {
+  const factory = UndoHistory as unknown as { [RESTORE](parts: HistoryParts<Maps>): History };
+  return factory[RESTORE]({
+    ...maps,
+    index: expectCount(body.index, '"index"'),
+    limit: body.limit === null ? Infinity : expectCount(body.limit, '"limit"'),
+    group: body.group === undefined ? undefined : loadGroup(body.group, resolve),
   });
-  if (!group || group.hasStep) return history.goTo(index);
-  const options = { label: group.label, group: group.id };
-  return history.push({}, options).push(history.present, options);
 }
 
 function loadGroup(saved: unknown, resolve: Resolve): OpenGroup {

@@ -5,6 +5,8 @@ const ALLOWANCE = 10_000_000;
 const CREDIT = 100;
 /** About as many as take the time of one comparison. */
 const CHARACTERS_A_VALUE = 1_000;
+/** About as many comparisons as it takes to place one key. */
+const VALUES_A_SORTED_KEY = 10;
 
 interface Extent {
   /** How many values it holds with every shared array spelled out, itself included. */
@@ -25,7 +27,13 @@ export class KeyBudget {
   admit(key: unknown): void {
     const { size } = this.#measure(key, 0);
     this.spend(size - CREDIT);
-    if (typeof key === 'object' && key !== null && !Array.isArray(key)) this.#checkFields(key);
+    const hasFields = typeof key === 'object' && !Array.isArray(key) && !ArrayBuffer.isView(key);
+    if (key && hasFields) this.#checkFields(key);
+  }
+
+  /** Call this before `count` keys that were admitted earlier are sorted again. */
+  rework(count: number): void {
+    this.spend(count * VALUES_A_SORTED_KEY);
   }
 
   spend(values: number): void {

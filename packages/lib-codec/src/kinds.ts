@@ -1,4 +1,5 @@
 import { brandOf } from '#core/support/brand.js';
+import { isBinary } from './bytes.js';
 import type { Kind } from './format.js';
 
 /** What `value` is saved as, or `undefined` if it would not come back as what it is. */
@@ -13,6 +14,7 @@ export function kindOf(value: object): Kind | undefined {
   if (Object.prototype.toString.call(value) !== `[object ${name}]`) return undefined;
   const parent: object | null = Object.getPrototypeOf(prototype);
   if (parent === null) return name === 'Object' ? name : undefined;
+  if (isBinary(name)) return 'Bytes';
   if (Object.getPrototypeOf(parent) !== null) return undefined;
   if (name === 'Array') return isDense(value as unknown[]) ? name : 'SparseArray';
   return name === 'Map' || name === 'Set' || name === 'Date' ? name : undefined;

@@ -1,13 +1,11 @@
-import type { Collection } from './assembler.js';
 import { difference, type Difference, type Tree, type TreeNode } from './changes.js';
 import type { Family } from './format.js';
+import type { Transaction } from './transaction.js';
 
 /** A collection or view that has been saved. */
 export interface Version {
   readonly id: number;
   readonly tree: Tree;
-  /** The collection as it will load. */
-  readonly loaded: Collection;
 }
 
 export interface Derivation extends Difference {
@@ -30,21 +28,24 @@ export class Lineage {
   /** How many versions have been added. */
   size = 0;
   readonly #family: Family;
+  readonly #transaction: Transaction;
   readonly #holders = new Map<object, Holders>();
   /** A tree of one leaf shares no node once a key comes or goes, but one of its end keys stays. */
   readonly #byEndKey = new Map<unknown, Version>();
 
-  constructor(family: Family) {
+  constructor(family: Family, transaction: Transaction) {
     this.#family = family;
+    this.#transaction = transaction;
   }
 
   add(version: Version): void {
+    const transaction = this.#transaction;
     this.size++;
-    for (const key of endKeys(version.tree)) this.#byEndKey.set(key, version);
+    for (const key of endKeys(version.tree)) transaction.set(this.#byEndKey, key, version);
     this.#survey(
       version.tree,
-      (holders) => (holders.latest = version),
-      (mark, size) => this.#holders.set(mark, { size, first: version, latest: version }),
+      (holders) => transaction.assign(holders, 'latest', version),
+      (mark, size) => transaction.set(this.#holders, mark, { size, first: version, latest: version }),
     );
   }
 

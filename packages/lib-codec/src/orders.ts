@@ -1,5 +1,6 @@
 import { localize } from '#core/order/direction.js';
 import { badArgument, checkFunction } from '#core/support/arguments.js';
+import { FALLBACK_ORDER } from '#core/support/protocol.js';
 import { Order, type Comparator } from 'sortwood';
 import { expectBoolean, isFields, unexpected } from './expect.js';
 import type { Fields } from './format.js';
@@ -18,6 +19,7 @@ const natural = Order.natural as Compare;
 export class Orders {
   readonly #byName = new Map<string, Compare>();
   readonly #saved = new Map<Compare, SavedOrder>();
+  readonly #fallbacks = new Map<Compare, Compare>();
 
   constructor(comparators: unknown = {}) {
     if (!isFields(comparators) || Symbol.iterator in comparators) {
@@ -29,6 +31,13 @@ export class Orders {
     }
     // Of several ways to say one order, the one set last is used: no name, then its own first name.
     const named = [...this.#byName].reverse();
+    for (const [name, compare] of named) {
+      const fallback = (compare as { [FALLBACK_ORDER]?: Compare })[FALLBACK_ORDER];
+      if (!fallback) continue;
+      const reversed = Order.reverse(fallback);
+      this.#fallbacks.set(compare, fallback).set(Order.reverse(compare), reversed);
+      this.#saved.set(fallback, { compare: name }).set(reversed, { compare: name, reversed: true });
+    }
     for (const [name, compare] of named) {
       this.#saved.set(Order.reverse(compare), { compare: name, reversed: true });
     }
@@ -47,6 +56,11 @@ export class Orders {
   load({ compare: name, reversed = false }: Fields): Compare {
     const compare = name === undefined ? natural : this.#named(name);
     return expectBoolean(reversed, '"reversed"') ? Order.reverse(compare) : compare;
+  }
+
+  /** The order for saved keys that `compare` cannot take, if it has one. */
+  fallbackOf(compare: Compare): Compare | undefined {
+    return this.#fallbacks.get(compare);
   }
 
   #named(name: unknown): Compare {

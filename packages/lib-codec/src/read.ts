@@ -1,45 +1,88 @@
-import { reasonOf } from '#core/support/show.js';
 import { badArgument } from '#core/support/arguments.js';
 import { brandOf } from '#core/support/brand.js';
+import { reasonOf } from '#core/support/show.js';
 import { Assembler, type Collection } from './assembler.js';
 import { loadBuiltin, loadFields } from './builtins.js';
+import { loadBytes } from './bytes.js';
 import { openEnvelope } from './envelope.js';
-import { expectCount, expectFields, expectList, isFields, unexpected } from './expect.js';
-import type { Family } from './format.js';
-import { loadHistory } from './histories.js';
-import type { Orders } from './orders.js';
+import { expectFields, expectList, isFields, unexpected } from './expect.js';
+import type { Contents, Family } from './format.js';
+import { loadListedHistory, loadNumberedHistory } from './histories.js';
+import type { History } from './history-index.js';
+import { KeyBudget } from './key-budget.js';
+import { Ledger, type Registry } from './ledger.js';
 import { scalarOf } from './scalars.js';
+import { sealOf, type Seal } from './seal.js';
 
-/** The state that `text` holds. */
-export function read(text: unknown, orders: Orders, caller: string): unknown {
+/** The state that `text` holds on its own. */
+export function parse(text: unknown, registry: Registry, caller: string): unknown {
+  const [contents, seal] = open(text, caller);
+  if (!seal?.index) return read(contents, registry, new Ledger(false), caller);
+  throw new Error(
+    `${caller}: the text is change ${seal.index} of a journal. Read it with codec.journal(), ` +
+      'after those before it.',
+  );
+}
+
+export function open(text: unknown, caller: string): [Contents, Seal | undefined] {
   if (typeof text !== 'string') throw badArgument(caller, 'a string', text);
-  const reader = new Reader(orders);
-  let place = (): string => '';
   try {
-    const { root, records } = openEnvelope(text);
-    place = () => `in record ${reader.values.length}, `;
-    for (const record of records) reader.values.push(reader.load(record));
-    place = () => 'at the root, ';
+    const envelope = openEnvelope(text);
+    return [envelope, sealOf(text, envelope)];
+  } catch (cause) {
+    throw new Error(`${caller}: ${reasonOf(cause)}`, { cause });
+  }
+}
+
+/** Adds the records of a text to `ledger`, and gives its state. */
+export function read(
+  { version, root, records }: Contents,
+  registry: Registry,
+  ledger: Ledger,
+  caller: string,
+): unknown {
+  const reader = new Reader(registry, ledger, version);
+  let place = (): string => `in record ${ledger.values.length}`;
+  try {
+    for (const record of records) reader.add(record);
+    place = () => 'at the root';
     return reader.resolve(root);
   } catch (cause) {
-    throw new Error(`${caller}: ${place()}${reasonOf(cause)}`, { cause });
+    throw new Error(`${caller}: ${place()}, ${reasonOf(cause)}`, { cause });
   }
 }
 
 /** Loads records in order. Each may use only earlier ones, so there is no recursion and no cycle. */
 class Reader {
-  readonly values: unknown[] = [];
-  readonly #orders: Orders;
-  readonly #assembler = new Assembler();
+  readonly #registry: Registry;
+  readonly #ledger: Ledger;
+  /** Whether the text may have the records of version 2. */
+  readonly #isNew: boolean;
+  readonly #budget = new KeyBudget();
+  readonly #assembler: Assembler;
 
-  constructor(orders: Orders) {
-    this.#orders = orders;
+  constructor(registry: Registry, ledger: Ledger, version: number) {
+    this.#registry = registry;
+    this.#ledger = ledger;
+    this.#isNew = version > 1;
+    this.#assembler = new Assembler(registry.orders, this.#budget);
+  }
+
+  add(record: unknown): void {
+    const ledger = this.#ledger;
+    const value = this.#load(record);
+    // Only a journal goes on to write, and so needs to find the value again.
+    if (!ledger.isJournal) return void ledger.values.push(value);
+    const brand = brandOf(value);
+    if (brand === 'UndoHistory') ledger.histories.add(value as History, 'read');
+    else if (brand) ledger.relate(ledger.values.length, value as Collection);
+    ledger.add(value);
   }
 
   readonly resolve = (token: unknown): unknown => {
     if (Array.isArray(token)) {
       const isReference = token.length === 1 && typeof token[0] === 'number';
-      return isReference ? this.#earlier(token[0], 'a reference') : scalarOf(token);
+      return isReference ? this.#ledger.at(token[0], 'a reference') : scalarOf(token);
     }
     // `JSON.parse` reads a number that is too large as infinite.
     const isInfinite = token === Infinity || token === -Infinity;
@@ -47,7 +90,7 @@ class Reader {
     return token;
   };
 
-  load(record: unknown): unknown {
+  #load(record: unknown): unknown {
     if (typeof record === 'string') return record;
     if (isFields(record)) return loadFields(record, this.resolve);
     if (!Array.isArray(record) || record.length !== 2) {
@@ -62,7 +105,15 @@ class Reader {
           ? this.#changed(kind, body)
           : this.#whole(kind, body);
       case 'UndoHistory':
-        return loadHistory(body, this.resolve);
+        return this.#isNew && isFields(body) && !('states' in body)
+          ? loadNumberedHistory(body, this.resolve, this.#ledger)
+          : loadListedHistory(body, this.resolve);
+    }
+    switch (this.#isNew && kind) {
+      case 'Bytes':
+        return loadBytes(body);
+      case 'Type':
+        return this.#registry.types.load(body, this.resolve, this.#budget);
       default:
         return loadBuiltin(kind, body, this.resolve);
     }
@@ -71,7 +122,7 @@ class Reader {
   #whole(family: Family, saved: unknown): Collection {
     const body = expectFields(saved, 'the body', ['compare', 'reversed', 'entries']);
     const entries = this.#list(body.entries, '"entries"', family === 'SortedMap');
-    return this.#assembler.whole(family, this.#orders.load(body), entries);
+    return this.#assembler.whole(family, this.#registry.orders.load(body), entries);
   }
 
   #changed(family: Family, saved: unknown): Collection {
@@ -83,7 +134,7 @@ class Reader {
       update = [],
       add = [],
     } = expectFields(saved, 'a change', known);
-    const base = this.#earlier(id, 'the base of a change');
+    const base = this.#ledger.baseAt(id);
     if (brandOf(base) !== family) throw new Error(`the base of a change is not a ${family}.`);
     return this.#assembler.changed(base as Collection, {
       delete: this.#list(gone, '"delete"', family === 'SortedMultiset'),
@@ -94,11 +145,5 @@ class Reader {
 
   #list(saved: unknown, name: string, isPairs: boolean): unknown[] {
     return expectList(saved, name, isPairs ? 2 : 1).map(this.resolve);
-  }
-
-  #earlier(saved: unknown, name: string): unknown {
-    const id = expectCount(saved, name);
-    if (id < this.values.length) return this.values[id];
-    throw new Error(`${name} refers to record ${id}, but no such record comes before it.`);
   }
 }

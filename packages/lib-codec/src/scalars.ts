@@ -12,12 +12,9 @@ const CONSTANTS = /* @__PURE__ */ new Map<unknown, unknown>([
   ['-0', -0],
 ]);
 
-/** The token of anything but an object. */
+/** The token of a value that has no record. */
 export function scalarToken(value: unknown): Token {
   switch (typeof value) {
-    case 'function':
-    case 'symbol':
-      throw new Error(`it is a ${typeof value}.`);
     case 'undefined':
       return ['undefined'];
     case 'bigint':

@@ -1,49 +1,65 @@
 import { reasonOf } from '#core/support/show.js';
-import type { UndoHistory } from 'sortwood/history';
-import type { Collection } from './assembler.js';
+import { Assembler, type Collection } from './assembler.js';
 import { outlineBuiltin } from './builtins.js';
+import { outlineBytes, type Binary } from './bytes.js';
 import { CollectionWriter } from './collection-writer.js';
-import { FORMAT, VERSION, type Outline, type SavedRecord, type Token } from './format.js';
+import { FORMAT, type Contents, type Outline, type SavedRecord, type Token } from './format.js';
 import { outlineHistory } from './histories.js';
+import type { History } from './history-index.js';
+import { KeyBudget } from './key-budget.js';
 import { classNameOf, kindOf } from './kinds.js';
-import type { Orders } from './orders.js';
+import { Ledger, type Registry } from './ledger.js';
 import { scalarToken } from './scalars.js';
+import { hasIdentity, type Types } from './types.js';
 
 /** From this length a string gets a record, so that the states that repeat it do not. */
 const LONG_STRING = 64;
 /** How many steps of a long path are shown at each end. */
 const PATH_ENDS = 10;
+/** Only a `save` or a getter that makes a new value each time nests so deep. */
+const MAX_DEPTH = 1_000_000;
 
 /** The text of `state`, which errors call `name`. */
-export function write(state: unknown, orders: Orders, caller: string, name: string): string {
-  const writer = new Writer(orders);
-  let root: Token;
+export function stringify(state: unknown, registry: Registry, caller: string, name: string): string {
+  const contents = write(state, new Writer(registry, new Ledger(false)), caller, name);
+  return JSON.stringify({ format: FORMAT, ...contents });
+}
+
+/** The records of all in `state` that the writer's ledger lacks. Errors call the state `name`. */
+export function write(state: unknown, writer: Writer, caller: string, name: string): Contents {
   try {
-    root = writer.save(state);
+    const root = writer.save(state);
+    return { version: writer.version, root, records: writer.records };
   } catch (cause) {
     const place = name + writer.path();
     throw new TypeError(`${caller}: cannot save ${place}: ${reasonOf(cause)}`, { cause });
   }
-  return JSON.stringify({ format: FORMAT, version: VERSION, root, records: writer.records });
 }
 
 interface Frame {
-  readonly value: object;
+  readonly value: unknown;
   readonly outline: Outline;
   /** The index of the part being saved. */
   at: number;
 }
 
 /** Saves each object after all that it holds. It keeps its own stack, so state may be of any depth. */
-class Writer {
+export class Writer {
   readonly records: SavedRecord[] = [];
-  /** The index of each value's record, or `undefined` while its parts are being saved. */
-  readonly #ids = new Map<unknown, number | undefined>();
-  readonly #stack: Frame[] = [];
+  /** The oldest that has all of the records. */
+  version = 1;
+  readonly #types: Types;
+  readonly #ledger: Ledger;
+  readonly #budget = new KeyBudget();
   readonly #collections: CollectionWriter;
+  readonly #stack: Frame[] = [];
+  /** The values on the stack. */
+  readonly #open = new Set<unknown>();
 
-  constructor(orders: Orders) {
-    this.#collections = new CollectionWriter(orders);
+  constructor({ orders, types }: Registry, ledger: Ledger) {
+    this.#types = types;
+    this.#ledger = ledger;
+    this.#collections = new CollectionWriter(orders, ledger, new Assembler(orders, this.#budget));
   }
 
   save(state: unknown): Token {
@@ -54,7 +70,9 @@ class Writer {
         this.#visit(outline.parts[frame.at]);
       } else {
         this.#stack.pop();
-        this.#append(value, outline.record(this.#tokenOf, this.records.length));
+        this.#open.delete(value);
+        if (outline.isNew) this.version = 2;
+        this.#append(value, outline.record(this.#tokenOf, this.#ledger.values.length));
       }
     }
     return this.#tokenOf(state);
@@ -68,47 +86,52 @@ class Writer {
   }
 
   readonly #tokenOf = (value: unknown): Token =>
-    hasRecord(value) ? [this.#ids.get(value)!] : scalarToken(value);
+    hasRecord(value) ? [this.#ledger.idOf(value)!] : scalarToken(value);
 
   #visit(value: unknown): void {
-    if (!hasRecord(value)) {
-      // Made here only so that an error has its place.
-      scalarToken(value);
-    } else if (this.#ids.has(value)) {
-      if (this.#ids.get(value) === undefined) throw new Error('it is inside itself, in a cycle.');
-    } else if (typeof value === 'string') {
-      this.#append(value, value);
-    } else {
-      this.#stack.push({ value, outline: this.#outline(value), at: -1 });
-      this.#ids.set(value, undefined);
+    // The token is made here only so that an error has its place.
+    if (!hasRecord(value)) return void scalarToken(value);
+    if (this.#ledger.idOf(value) !== undefined) return;
+    if (typeof value === 'string') return this.#append(value, value);
+    if (this.#open.has(value)) throw new Error('it is inside itself, in a cycle.');
+    if (this.#stack.length === MAX_DEPTH) {
+      throw new Error(`it is nested past the limit of ${MAX_DEPTH} levels.`);
     }
+    this.#stack.push({ value, outline: this.#outline(value), at: -1 });
+    this.#open.add(value);
   }
 
   #append(value: unknown, record: SavedRecord): void {
-    this.#ids.set(value, this.records.length);
+    this.#ledger.add(value);
     this.records.push(record);
   }
 
-  #outline(value: object): Outline {
-    const kind = kindOf(value);
+  #outline(value: unknown): Outline {
+    const typed = this.#types.outline(value, this.#budget);
+    if (typed) return typed;
+    if (typeof value !== 'object') throw new Error(`it is a ${typeof value}.`);
+    const object = value as object;
+    const kind = kindOf(object);
     switch (kind) {
       case undefined:
         throw new Error(
-          `it is an instance of ${classNameOf(value) || 'an unnamed class'}. Use plain data.`,
+          `it is an instance of ${classNameOf(object) || 'an unnamed class'}. ` +
+            'Use plain data, or pass its type to createCodec({ types }).',
         );
       case 'SortedMap':
       case 'SortedSet':
       case 'SortedMultiset':
-        return this.#collections.outline(kind, value as Collection);
+        return this.#collections.outline(value as Collection);
       case 'UndoHistory':
-        return outlineHistory(value as UndoHistory<unknown>);
+        return outlineHistory(value as History, this.#ledger, this.#types);
+      case 'Bytes':
+        return outlineBytes(classNameOf(object)!, value as Binary);
       default:
-        return outlineBuiltin(kind, value);
+        return outlineBuiltin(kind, object);
     }
   }
 }
 
-function hasRecord(value: unknown): value is object | string {
-  if (typeof value === 'string') return value.length >= LONG_STRING;
-  return typeof value === 'object' && value !== null;
+function hasRecord(value: unknown): boolean {
+  return typeof value === 'string' ? value.length >= LONG_STRING : hasIdentity(value);
 }
