@@ -1,6 +1,6 @@
 /** The options of `UndoHistory.of` and `UndoHistory.from`. */
 export interface HistoryOptions {
-  /** How many steps can be undone. `Infinity` unless given. */
+  /** How many steps can be undone. `Infinity` unless given. A negative or fractional one is a `RangeError`. */
   readonly limit?: number;
 }
 
@@ -18,13 +18,17 @@ export interface HistoryStacks<S> {
 export interface PushOptions {
   /** What `labelAt` gives for the new state. */
   readonly label?: string;
-  /** Pushes in a row whose groups are the same by `Object.is`, and not `undefined`, are one step. */
+  /**
+   * Pushes in a row whose groups are the same by `Object.is`, and not `undefined`, are one step. A
+   * move, a push outside the group, or a `clear` that drops states ends the group.
+   */
   readonly group?: unknown;
 }
 
 /**
  * A line of states, oldest first, one of which is the present. It never changes: each call gives a
- * new history, or the same one if there was nothing to do. States are held by reference.
+ * new history, or the same one if there was nothing to do. States are held by reference. To a
+ * test library, two histories are equal when their states, labels, index and limit are.
  *
  * After an `absorb`, the first move, `at` or `replace` to reach each step also pays for a `merge`
  * of that step: O(d log n) for its own d changes, however much was absorbed.
@@ -51,7 +55,8 @@ export interface UndoHistory<S> {
   /**
    * Makes `state` the present, as a new step, and drops the redo steps. Pushing the present state
    * changes nothing. Pushes in a row with the same `group` make one step with the first one's label,
-   * or none if they come back to where they began. O(log length).
+   * or none if they come back to where they began, though what the first one dropped stays dropped.
+   * O(log length).
    *
    * @example
    * const typed = UndoHistory.of('').push('h', { group: 'word' }).push('hi', { group: 'word' });

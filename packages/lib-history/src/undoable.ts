@@ -45,7 +45,8 @@ function isStartUp({ type }: Action): boolean {
 
 /**
  * Wraps a reducer so that its state is an `UndoHistory`. Each action that changes the state adds a
- * step, labelled with the action's type. O(log length) an action, on top of `inner`.
+ * step, labelled with the action's type. Redux's start-up actions add none. O(log length) an
+ * action, on top of `inner`.
  *
  * @example
  * const counter = (count = 0, action: { type: string }) => (action.type === 'up' ? count + 1 : count);

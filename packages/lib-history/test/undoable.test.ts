@@ -109,3 +109,37 @@ test.each([
   expect(call).toThrow(type);
   expect(call).toThrow(message);
 });
+
+test('an external action outlasts an undo, and filter is not asked about it', () => {
+  const inner = (state = {}, { type }) => (type.length === 1 ? { ...state, [type]: 1 } : state);
+  const filter = vi.fn(() => true);
+  const made = undoable(inner, { name: 'n', external: ({ type }) => type === 'b', filter });
+  const script = [{ type: 'a' }, { type: 'b' }, made.actions.undo()];
+  expect(readAll(script.reduce(made.reducer, undefined)).states).toEqual([
+    { b: 1 },
+    { a: 1, b: 1 },
+  ]);
+  expect(filter).toHaveBeenCalledTimes(1);
+});
+
+test.each(['filter', 'groupBy', 'label'])(
+  '%s gets the action, the next state and the history',
+  (name) => {
+    const callback = vi.fn(() => 'yes');
+    const history = UndoHistory.of(4);
+    undoable(counter, { name: 'n', [name]: callback }).reducer(history, UP);
+    expect(callback.mock.calls).toEqual([[UP, 5, history]]);
+  },
+);
+
+test('label names the step, or leaves it with no label', () => {
+  const label = (_, count) => (count === 1 ? 'First' : undefined);
+  const history = [UP, UP].reduce(undoable(counter, { name: 'n', label }).reducer, undefined);
+  expect(readAll(history).labels).toEqual([undefined, 'First', undefined]);
+});
+
+test.each(['external', 'label'])('%s must be a function', (name) => {
+  expect(() => undoable(counter, { name: 'n', [name]: 'up' })).toThrow(
+    `undoable: expected ${name} to be a function, got "up".`,
+  );
+});
