@@ -4,12 +4,18 @@ import { ABSENT } from './kinds.js';
 
 export type Fields = Record<PropertyKey, unknown>;
 
+/** A field and its new value, which is `ABSENT` to remove it. */
+export type FieldEdit = readonly [name: PropertyKey, value: unknown];
+
 const IMMER_DRAFT: unique symbol = /* @__PURE__ */ Symbol.for('immer-state');
+const DATA = { enumerable: true, writable: true, configurable: true };
 
 export function namesOf(fields: Fields): PropertyKey[] {
-  const symbols = Object.getOwnPropertySymbols(fields);
-  const isListed = (name: symbol): boolean => ({}).propertyIsEnumerable.call(fields, name);
-  return [...Object.keys(fields), ...symbols.filter(isListed)];
+  const names: PropertyKey[] = Object.keys(fields);
+  for (const symbol of Object.getOwnPropertySymbols(fields)) {
+    if (Object.prototype.propertyIsEnumerable.call(fields, symbol)) names.push(symbol);
+  }
+  return names;
 }
 
 export function fieldOf(fields: Fields, name: PropertyKey): unknown {
@@ -18,25 +24,20 @@ export function fieldOf(fields: Fields, name: PropertyKey): unknown {
   return fields[IMMER_DRAFT] ? Object.getOwnPropertyDescriptor(fields, name)!.value : fields[name];
 }
 
-function hasFields(fields: Fields, expected: ReadonlyMap<PropertyKey, unknown>): boolean {
-  const names = namesOf(fields);
-  const isExpected = (name: PropertyKey): boolean =>
-    expected.has(name) && Object.is(fieldOf(fields, name), expected.get(name));
-  return names.length === expected.size && names.every(isExpected);
-}
-
 /**
- * An object of `fields`, which came from `first` and `second`: one of those two if it has just
- * these. A new one is frozen if both are, as Immer cannot reach it inside a collection to do so.
+ * `fields` with values that came from `source`. A copy is frozen if those two are, since Immer
+ * cannot reach inside a collection to freeze it.
  */
-export function objectOf(
-  fields: ReadonlyMap<PropertyKey, unknown>,
-  first: Fields,
-  second: Fields,
-): Fields {
-  if (hasFields(first, fields)) return first;
-  if (hasFields(second, fields)) return second;
-  const made: Fields = Object.fromEntries(fields);
-  Object.setPrototypeOf(made, Object.getPrototypeOf(first));
-  return Object.isFrozen(first) && Object.isFrozen(second) ? Object.freeze(made) : made;
+export function withFields(fields: Fields, edits: readonly FieldEdit[], source: Fields): Fields {
+  if (edits.length === 0) return fields;
+  const copy: Fields = fields[IMMER_DRAFT]
+    ? Object.fromEntries(namesOf(fields).map((name) => [name, fieldOf(fields, name)]))
+    : { ...fields };
+  for (const [name, value] of edits) {
+    if (value === ABSENT) delete copy[name];
+    else if (name !== '__proto__') copy[name] = value;
+    else Object.defineProperty(copy, name, { ...DATA, value });
+  }
+  Object.setPrototypeOf(copy, Object.getPrototypeOf(fields));
+  return Object.isFrozen(fields) && Object.isFrozen(source) ? Object.freeze(copy) : copy;
 }

@@ -11,7 +11,7 @@ import {
   type Collection,
   type Edit,
 } from './entries.js';
-import { fieldOf, namesOf, objectOf, type Fields } from './fields.js';
+import { fieldOf, namesOf, withFields, type FieldEdit, type Fields } from './fields.js';
 import { ABSENT, commonKind, Depth, type History } from './kinds.js';
 import { same } from './same.js';
 
@@ -87,18 +87,21 @@ class Merger {
 
   object(base: Fields = {}, mine: Fields, theirs: Fields, depth: Depth): Fields {
     const entities = isEntityState(mine) && isEntityState(theirs) ? mine : undefined;
-    const fields = new Map<PropertyKey, unknown>();
-    for (const name of new Set([...namesOf(mine), ...namesOf(theirs)])) {
+    const removed = namesOf(base).filter((name) => !Object.hasOwn(theirs, name));
+    const edits: FieldEdit[] = [];
+    let isAllTheirs = mine === base && !entities;
+    for (const name of namesOf(theirs).concat(removed)) {
+      if (entities && name === 'sorted') continue;
       const my = fieldOf(mine, name);
-      const value =
-        entities && name === 'sorted'
-          ? my
-          : this.#part(name, fieldOf(base, name), my, fieldOf(theirs, name), depth);
-      if (value !== ABSENT) fields.set(name, value);
+      const their = fieldOf(theirs, name);
+      const value = this.#part(name, fieldOf(base, name), my, their, depth);
+      isAllTheirs &&= Object.is(value, their);
+      if (Object.is(value, my)) continue;
+      edits.push([name, value]);
+      if (entities && name === 'byId' && isMap(value))
+        edits.push(['sorted', sortedFor(entities, value)]);
     }
-    const byId = fields.get('byId');
-    if (entities && isMap(byId)) fields.set('sorted', sortedFor(entities, byId));
-    return objectOf(fields, mine, theirs);
+    return isAllTheirs && edits.length > 0 ? theirs : withFields(mine, edits, theirs);
   }
 
   collection(

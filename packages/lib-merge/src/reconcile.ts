@@ -10,7 +10,7 @@ import {
   type AnyMap,
   type Collection,
 } from './entries.js';
-import { fieldOf, namesOf, objectOf, type Fields } from './fields.js';
+import { fieldOf, namesOf, withFields, type FieldEdit, type Fields } from './fields.js';
 import { commonKind, Depth, type History } from './kinds.js';
 import { same } from './same.js';
 
@@ -61,17 +61,23 @@ function array(previous: unknown[], next: unknown[], depth: Depth): unknown[] {
 
 function object(previous: Fields, next: Fields, depth: Depth): Fields {
   const areEntities = isEntityState(previous) && isEntityState(next);
-  const fields = new Map<PropertyKey, unknown>();
-  for (const name of namesOf(next)) {
-    const value = fieldOf(next, name);
-    const isIndex = areEntities && name === 'sorted';
-    fields.set(name, isIndex ? value : reuse(fieldOf(previous, name), value, depth));
+  const names = namesOf(next);
+  const edits: FieldEdit[] = [];
+  let isAllOld = names.length === namesOf(previous).length;
+  function put(name: PropertyKey, value: unknown): void {
+    isAllOld &&= Object.is(value, fieldOf(previous, name));
+    if (!Object.is(value, fieldOf(next, name))) edits.push([name, value]);
   }
-  if (areEntities) {
-    const source = haveOneOrder(previous.sorted, next.sorted) ? previous : next;
-    fields.set('sorted', sortedFor(source, fields.get('byId') as AnyMap));
+  for (const name of names) {
+    if (areEntities && name === 'sorted') continue;
+    const value = reuse(fieldOf(previous, name), fieldOf(next, name), depth);
+    put(name, value);
+    if (areEntities && name === 'byId') {
+      const source = haveOneOrder(previous.sorted, next.sorted) ? previous : next;
+      put('sorted', sortedFor(source, value as AnyMap));
+    }
   }
-  return objectOf(fields, previous, next);
+  return isAllOld ? previous : withFields(next, edits, previous);
 }
 
 function collection(previous: Collection, next: Collection, depth: Depth): Collection {

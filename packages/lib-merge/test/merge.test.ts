@@ -227,6 +227,8 @@ describe("an adapter's state", () => {
     const other = update(base, 'b', { size: 5, due: 0 });
     expect(ids(merge(base, reloaded, other))).toEqual(['a', 'b']);
     expect(ids(merge(base, other, reloaded))).toEqual(['b', 'a']);
+    const resorted = { ...base, sorted: reloaded.sorted, status: 'busy' };
+    expect(merge(base, base, resorted).sorted).toBe(base.sorted);
   });
 
   test('is sorted afresh if a Date was set in place', () => {

@@ -7,7 +7,9 @@ import { withoutDrafts } from './drafts.js';
 // These types go by shape, as the names that RTK Query exports differ between its versions.
 
 interface QueryApi {
+  /** The endpoints of an api that `createApi` made, by name. */
   readonly endpoints: object;
+  /** Its thunks, of which `updateQueryData` gives the type of the result. */
   readonly util: { readonly updateQueryData: (...args: never) => unknown };
 }
 
@@ -122,8 +124,9 @@ export function updateQueryData(
 ): Thunk<Patched> {
   const { endpoints, util } = Object(api) as Calls;
   if (!endpoints || !util) throw badArgument('updateQueryData', 'an api from createApi', api);
-  if (!Object.hasOwn(endpoints, name))
+  if (!Object.hasOwn(endpoints, name)) {
     throw badArgument('updateQueryData', 'the name of one of its endpoints', name);
+  }
   checkFunction(recipe, 'updateQueryData', 'the recipe');
   const endpoint = endpoints[name];
 
@@ -170,7 +173,7 @@ function append(store: object, update: Update): Link {
 }
 
 /**
- * The cached data without the link's update. The later updates of that data are recorded afresh, as
+ * The cached data without an update. The later updates of that data are recorded afresh, as
  * if this one had never been made, or their own `undo` would bring it back.
  */
 function takeBack(
