@@ -37,6 +37,6 @@ export default defineConfig(
   forbid('merge/src', '^\\.\\./|^sortwood/'),
   forbid('history/src', '^\\.\\./|^sortwood/(?!merge$)|^#core/(?!support/)'),
   forbid('codec/src', '^\\.\\./|^sortwood/(?!history$)'),
-  forbid('persist/src', '^\\.\\./|^sortwood/(persist|redux)|^#core/(?!support/)'),
+  forbid('persist/src', '^\\.\\./\\.\\./|^sortwood/(persist|redux)|^#core/(?!support/)'),
   forbid('redux/src', '^\\.\\./|^sortwood/redux|^#core/(?!support/)'),
 );

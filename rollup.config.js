@@ -3,7 +3,7 @@ import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 import { entryPoints } from './entry-points.js';
 
-const shared = { input: entryPoints, external: ['@reduxjs/toolkit'] };
+const shared = { input: entryPoints, external: ['@reduxjs/toolkit', 'idb'] };
 
 /** Runs once the sources have compiled, so a failed build leaves the last good one in place. */
 const clearDist = {

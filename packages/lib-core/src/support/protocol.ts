@@ -60,3 +60,13 @@ export const ENTITY_ORDER: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.
 
 /** Under this a comparator may have another, for loading saved items on which it throws. */
 export const FALLBACK_ORDER: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.fallbackOrder');
+
+/** Under this what `openSaved` gives has a `SavedSlices`, for the enhancer of that name. */
+export const SLICES: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.slices');
+
+export interface SavedSlices {
+  /** The state that was last opened, saved or heard. */
+  latest(): unknown;
+  /** Makes these the slices of any state that lacks them, and so the base of their first merge. */
+  addDefaults(slices: Record<string, unknown>): void;
+}

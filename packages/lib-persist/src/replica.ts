@@ -1,0 +1,99 @@
+import { merge, type MergeOptions } from 'sortwood/merge';
+import type { News } from './log.js';
+import { isSame, type Fields } from './shapes.js';
+import { Twins } from './twins.js';
+
+const NOTHING = [undefined, undefined] as const;
+
+/**
+ * Stands between one tab's store and the log, either of which may have changes that the other lacks.
+ * It knows nothing of storage, and a method that throws leaves it as it was.
+ */
+export class Replica {
+  /** What was last passed to `save`, with all that the store has heard since. */
+  latest: unknown;
+  /** Whether `#merged` has changes of other tabs that the store has not heard. */
+  hasUnheard = false;
+
+  /** The last state of the store that `#merged` takes in. */
+  #own: unknown;
+  #twin: unknown;
+  /** All that this tab knows of, which is what the log should hold. */
+  #merged: unknown;
+  #twins = new Twins();
+  /** The fields that a state is taken to have where it lacks them. */
+  #defaults: Fields | undefined;
+  readonly #options: MergeOptions;
+
+  constructor(state: unknown, options: MergeOptions) {
+    this.latest = this.#own = this.#twin = this.#merged = state;
+    this.#options = options;
+  }
+
+  /** Whether the store has saved anything that `logged` lacks. */
+  isAheadOf(logged: unknown): boolean {
+    return !isSame(this.#own, this.latest) || !isSame(this.#fill(logged), this.#merged);
+  }
+
+  /** Takes in the store's latest state, and gives what the log should hold. */
+  settle(): unknown {
+    if (isSame(this.#own, this.latest)) return this.#merged;
+    const twin = this.#twins.of(this.latest, [this.#own, this.#twin]);
+    this.#merged = this.hasUnheard ? merge(this.#twin, twin, this.#merged, this.#options) : twin;
+    this.#own = this.latest;
+    this.#twin = twin;
+    return this.#merged;
+  }
+
+  /** Takes in the state that the log has come to. */
+  receive(state: unknown, { since, isFresh, isFromOthers }: News): void {
+    const [base, theirs] = [this.#fill(since), this.#fill(state)];
+    const isSent = isSame(base, this.#merged);
+    let merged = isSent ? theirs : merge(base, this.#merged, theirs, this.#options);
+    const hasUnheard = this.hasUnheard || isFromOthers;
+    if (isFresh) {
+      const twins = new Twins();
+      const move = (from: unknown): unknown => twins.of(from, NOTHING, merge(theirs, theirs, from));
+      const twin = move(this.#own);
+      if (!isSent) merged = hasUnheard ? move(merged) : twin;
+      this.#twins = twins;
+      this.#twin = twin;
+    }
+    this.#merged = merged;
+    this.hasUnheard = hasUnheard;
+  }
+
+  /**
+   * Gives a function that adds to a state all that is unheard at its first call. It adds the same
+   * changes at any later call, since React may call it twice and two subscribers share it.
+   */
+  update(): (current: unknown) => unknown {
+    let heard: readonly [base: unknown, theirs: unknown] | undefined;
+    return (current) => {
+      if (heard) return merge(heard[0], current, heard[1], this.#options);
+      const theirs = this.settle();
+      const base = this.hasUnheard ? this.#twin : theirs;
+      const result = merge(base, current, theirs, this.#options);
+      if (this.hasUnheard) {
+        const own = isSame(this.#own, current) ? result : merge(base, this.#own, theirs);
+        this.#twin = this.#twins.of(own, [this.#own, base], theirs);
+        this.latest = this.#own = own;
+        this.hasUnheard = false;
+      }
+      heard = [base, theirs];
+      return result;
+    };
+  }
+
+  addDefaults(fields: Fields): void {
+    this.#defaults = { ...this.#defaults, ...fields };
+    this.latest = this.#fill(this.latest);
+    this.#own = this.#fill(this.#own);
+    this.#twin = this.#fill(this.#twin);
+    this.#merged = this.#fill(this.#merged);
+  }
+
+  #fill(state: unknown): unknown {
+    return this.#defaults ? { ...this.#defaults, ...(state as Fields) } : state;
+  }
+}

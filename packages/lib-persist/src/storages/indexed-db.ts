@@ -1,0 +1,97 @@
+import { openDB, type IDBPDatabase } from 'idb';
+import { host } from '../host.js';
+import type { SavedConnection, SavedLog, SavedStorage } from '../types.js';
+import { checkName, openBell, ringOnce } from './shared.js';
+
+declare const IDBKeyRange: { bound(lower: number, upper: number): never };
+
+// One object store has each text under its index, and the head under its own key.
+const STORE = 'sortwood';
+const HEAD = 'head';
+
+/**
+ * Keeps a saved state in the IndexedDB database called `name`, which must hold nothing else. It
+ * touches the database only when it is used, so it can be made on a server. O(1).
+ *
+ * @example
+ * const saved = await openSaved(indexedDbStorage('garden'), { initial: SortedSet.of('ash') });
+ * saved.state.first(); // 'ash'
+ */
+export function indexedDbStorage(name: string): SavedStorage {
+  checkName(name, 'indexedDbStorage');
+  const channel = `sortwood indexedDB ${name}`;
+  return {
+    connect: (onChange) => connect(name, channel, onChange),
+    async clear() {
+      const database = await open(name);
+      await database.clear(STORE).finally(() => database.close());
+      ringOnce(channel);
+    },
+  };
+}
+
+/** `onLost` is called once the database is closed from outside, as when it is deleted. */
+async function open(name: string, onLost?: () => void): Promise<IDBPDatabase> {
+  if (!host.indexedDB) throw new Error('There is no IndexedDB here.');
+  const database = await openDB(name, undefined, {
+    upgrade: (created) => created.createObjectStore(STORE),
+    blocking() {
+      database.close();
+      onLost?.();
+    },
+    terminated: onLost,
+  });
+  if (database.objectStoreNames.contains(STORE)) return database;
+  database.close();
+  throw new Error(`The database "${name}" is not sortwood's. Choose another name.`);
+}
+
+function connect(name: string, channel: string, onChange: () => void): SavedConnection {
+  const bell = openBell(channel, onChange);
+  let database: IDBPDatabase | undefined;
+  return {
+    async transact(work) {
+      database ??= await open(name, () => (database = undefined));
+      const transaction = database.transaction(STORE, 'readwrite', { durability: 'strict' });
+      const { store, done } = transaction;
+      // A failed request is what gets reported, and it fails the transaction too.
+      done.catch(() => {});
+      let hasWritten = false;
+      const log: SavedLog = {
+        head: await store.get(HEAD),
+        read: (from) => store.getAll(IDBKeyRange.bound(from, Infinity)),
+        async write(index, text, head) {
+          hasWritten = true;
+          if (index === 0) await store.clear();
+          await store.put(text, index);
+          await store.put(head, HEAD);
+        },
+      };
+      try {
+        if (log.head === undefined && (await store.count()) > 0) {
+          throw new Error('The storage is damaged: it has texts, but their head is missing.');
+        }
+        const result = await work(log);
+        await done;
+        if (hasWritten) bell.ring();
+        return result;
+      } catch (error) {
+        // A request that throws leaves those before it to be committed.
+        abort(transaction);
+        throw error;
+      }
+    },
+    close() {
+      bell.close();
+      database?.close();
+    },
+  };
+}
+
+function abort(transaction: { abort(): void }): void {
+  try {
+    transaction.abort();
+  } catch {
+    // It is over already.
+  }
+}
