@@ -54,7 +54,7 @@ export class Saver {
       this.#nextFlush = undefined;
       const wasRefused = this.#log.refusal;
       try {
-        if (!this.#isAhead()) return;
+        if (!this.#isAhead()) return await this.#catchUp();
         await this.#store();
         this.#delay = DELAY;
       } catch (cause) {
@@ -70,11 +70,11 @@ export class Saver {
 
   /** Reads what other tabs have saved. It never writes a change. */
   read(): void {
-    if (this.#isReadQueued || this.#isClosing) return;
+    if (this.#isReadQueued) return;
     this.#isReadQueued = true;
-    void this.#queue.add(async () => {
+    void this.#queue.add(() => {
       this.#isReadQueued = false;
-      await this.#inBackground('read', () => undefined);
+      return this.#catchUp();
     });
   }
 
@@ -92,6 +92,10 @@ export class Saver {
     host.clearTimeout(this.#restTimer);
     await this.flush();
     await this.#queue.add(() => this.#foldIfDue('resting'));
+  }
+
+  async #catchUp(): Promise<void> {
+    if (!this.#isClosing) await this.#inBackground('read', () => undefined);
   }
 
   #isAhead(): boolean {
