@@ -40,7 +40,7 @@ export class Growth {
     if (this.#whole < SLACK) return false;
     // A short change can remove most of the state, and leave a whole text that is mostly waste.
     const before = weigh(this.#first);
-    return before - weigh(state) > Math.max(before / 3, this.#whole / 100);
+    return before - weigh(state) > Math.max(before / 3, this.#whole / 200);
   }
 }
 
@@ -51,7 +51,8 @@ const weights = /* @__PURE__ */ new WeakMap<object, number>();
 
 /** A low guess at the length of a value's text, which never looks inside a collection or array. */
 function weigh(value: unknown): number {
-  if (typeof value === 'string' || Array.isArray(value)) return value.length;
+  if (typeof value === 'string') return value.length;
+  if (Array.isArray(value)) return value.length * ENTRY;
   if (ArrayBuffer.isView(value)) return value.byteLength;
   if (isHistory(value)) {
     const steps = value[STEPS];
@@ -63,7 +64,10 @@ function weigh(value: unknown): number {
   if (!isPlain(value)) return 0;
   if (!weights.has(value)) {
     const parts = Object.values(value).map(weigh);
-    weights.set(value, parts.reduce((sum, part) => sum + part + ENTRY, 0));
+    weights.set(
+      value,
+      parts.reduce((sum, part) => sum + part + ENTRY, 0),
+    );
   }
   return weights.get(value)!;
 }

@@ -45,7 +45,8 @@ export function parseHead(text: string): Head {
     throw new Error(`The storage has format ${head.format}, which is newer than this library's.`);
   }
   const numbers = head && [head.version, head.folds, head.length - 1, head.checksum];
-  if (head?.format === FORMAT && typeof head.id === 'string' && numbers?.every(isCount)) return head;
+  if (head?.format === FORMAT && typeof head.id === 'string' && numbers?.every(isCount))
+    return head;
   throw new Error(`The storage's head is damaged or not sortwood's: it is ${showBriefly(text)}.`);
 }
 

@@ -131,7 +131,9 @@ export class Log {
     const found = from + texts.length;
     if (found !== head.length) {
       const cause = found < head.length ? 'some are missing' : 'some are not its own';
-      throw new Error(`The storage is damaged: it has ${found} texts of ${head.length}, so ${cause}.`);
+      throw new Error(
+        `The storage is damaged: it has ${found} texts of ${head.length}, so ${cause}.`,
+      );
     }
     let { state, growth } = this;
     texts.forEach((text, i) => {
@@ -144,7 +146,9 @@ export class Log {
       growth = from + i === 0 ? new Growth(text, state) : growth.with(text);
     });
     if (checksumOf(head.version, texts.at(-1)!) === head.checksum) return { state, growth };
-    throw new Error('The storage is damaged: its last text does not match the checksum in its head.');
+    throw new Error(
+      'The storage is damaged: its last text does not match the checksum in its head.',
+    );
   }
 
   async #migrate(): Promise<unknown> {
@@ -172,7 +176,10 @@ export class Log {
     const head = headAfter(this.#head, this.#settings.version, index, text);
     const headText = JSON.stringify(head);
     const growth = index === 0 ? new Growth(text, state) : this.growth.with(text);
-    this.#attempt = { headText, confirm: () => this.#moveTo(head, headText, journal, state, growth) };
+    this.#attempt = {
+      headText,
+      confirm: () => this.#moveTo(head, headText, journal, state, growth),
+    };
     return stored.write(index, text, headText);
   }
 

@@ -184,7 +184,6 @@ export class Saver {
     const lead = this.#log.refusal ? 'saving has stopped' : FAILURES[verb];
     return new Error(`openSaved: ${lead}. ${reasonOf(cause)}`, { cause });
   }
-
 }
 
 const FAILURES = {

@@ -1,7 +1,14 @@
 import type { SortedMap } from 'sortwood';
 import type { UndoHistory } from 'sortwood/history';
 import { brandOf } from '#core/support/brand.js';
-import type { OPEN_GROUP, OpenGroup, PinnedStep, PINS, Step, STEPS } from '#core/support/protocol.js';
+import type {
+  OPEN_GROUP,
+  OpenGroup,
+  PinnedStep,
+  PINS,
+  Step,
+  STEPS,
+} from '#core/support/protocol.js';
 
 export type Fields = Record<string, unknown>;
 

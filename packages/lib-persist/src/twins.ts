@@ -108,7 +108,10 @@ export class Twins {
     };
     return (UndoHistory as unknown as { [RESTORE]: Restore })[RESTORE]({
       steps: follow(STEPS, ({ state, label }) => ({ state: stateOf(state), label })),
-      pins: follow(PINS, ({ before, after }) => ({ before: stateOf(before), after: stateOf(after) })),
+      pins: follow(PINS, ({ before, after }) => ({
+        before: stateOf(before),
+        after: stateOf(after),
+      })),
       index: value.index,
       limit: value.limit,
       group: value[OPEN_GROUP],

@@ -136,7 +136,9 @@ export interface SavedLog {
 /** What `keyValueStorage` needs, as `localStorage` and `AsyncStorage` have it. */
 export interface KeyValueStore {
   /** Gives `null` or `undefined` for a key that is not there. */
-  readonly getItem: (key: string) => string | null | undefined | PromiseLike<string | null | undefined>;
+  readonly getItem: (
+    key: string,
+  ) => string | null | undefined | PromiseLike<string | null | undefined>;
   /** Stores all of the value or none of it. A promise that it gives is awaited. */
   readonly setItem: (key: string, value: string) => unknown;
   /** A promise that it gives is awaited. */

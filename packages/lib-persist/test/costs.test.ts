@@ -41,7 +41,9 @@ describe.each([
     const compare = (a, b) => (comparisons++, a - b);
     const codec = createCodec({ comparators: { compare } });
     const size = 10_000;
-    const { storage, tab } = await started(wrap(SortedMap.from(entities(size), { compare })), { codec });
+    const { storage, tab } = await started(wrap(SortedMap.from(entities(size), { compare })), {
+      codec,
+    });
     const tabs = [tab, await openTab(storage, { codec })];
     let edits = 0;
     async function turns(count) {

@@ -77,22 +77,29 @@ const rigs = {
 };
 
 describe.each(Object.entries(rigs))('%s', (_, rig) => {
-  test.each(Object.entries(faults))('that %s at any write loses nothing flushed', async (_, fault) => {
-    let at = 0;
-    for (let count = Infinity; count > at; at++) {
-      count = 0;
-      const { storage, recover } = rig((write) => fault(count++, at, write));
-      const { states, flushed } = await run(storage);
-      const after = recover();
-      const found = await reopened(after.storage, { initial, version: 1, migrate });
-      expect(states.slice(flushed).map(({ edits }) => edits)).toContainEqual(found.edits);
-      if (fault !== faults['is cut off'] && flushed > 20) expect(found).toEqual(states.at(-1));
+  test.each(Object.entries(faults))(
+    'that %s at any write loses nothing flushed',
+    async (_, fault) => {
+      let writes = 0;
+      const clean = rig((write) => (writes++, write()));
+      await run(clean.storage);
+      clean.recover();
+      expect(writes).toBeGreaterThan(50);
 
-      await after.storage.clear();
-      expect((await after.dump()).size).toBe(0);
-    }
-    expect(at).toBeGreaterThan(60);
-  });
+      for (let at = 0; at < writes; at++) {
+        let count = 0;
+        const { storage, recover } = rig((write) => fault(count++, at, write));
+        const { states, flushed } = await run(storage);
+        const after = recover();
+        const found = await reopened(after.storage, { initial, version: 1, migrate });
+        expect(states.slice(flushed).map(({ edits }) => edits)).toContainEqual(found.edits);
+        if (fault !== faults['is cut off'] && flushed > 20) expect(found).toEqual(states.at(-1));
+
+        await after.storage.clear();
+        expect((await after.dump()).size).toBe(0);
+      }
+    },
+  );
 });
 
 test('the run folds in both sittings, and has no error of its own', async () => {

@@ -47,7 +47,11 @@ const harms: [string, (log, other) => unknown, RegExp][] = [
     [`text ${i} no text at all`, ({ items, keys }) => items.set(keys[i], 7), /cannot be read/],
   ]),
   ['two changes swapped', ({ items, keys }) => swap(items, keys[1], keys[2]), /out of order/],
-  ['the first and last swapped', ({ items, keys }) => swap(items, keys[0], keys[3]), /out of order/],
+  [
+    'the first and last swapped',
+    ({ items, keys }) => swap(items, keys[0], keys[3]),
+    /out of order/,
+  ],
   ['a change repeated', ({ items, keys }) => items.set(keys[3], items.get(keys[2])), /repeated/],
   ['the head missing', ({ items, headKey }) => items.delete(headKey), /head.*is missing/],
   ['the head cut short', head(/.{9}$/, ''), /head is damaged/],
@@ -61,16 +65,19 @@ const harms: [string, (log, other) => unknown, RegExp][] = [
 ];
 
 describe.each(Object.entries(places).slice(0, 2))('in %s', (_, newPlace) => {
-  test.each(harms)('a log with %s is refused and kept, until it is cleared', async (_, harm, cause) => {
-    const log = await written(newPlace, 'Mine');
-    harm(log, await written(newPlace, 'Other'));
-    await log.fill(log.items);
-    const options = { initial: 'anew', version: 1, migrate: () => 'migrated' };
-    await expect(openSaved(log.storage, options)).rejects.toThrow(cause);
-    expect(await log.dump()).toEqual(log.items);
-    await log.storage.clear();
-    expect(await reopened(log.storage, options)).toBe('anew');
-  });
+  test.each(harms)(
+    'a log with %s is refused and kept, until it is cleared',
+    async (_, harm, cause) => {
+      const log = await written(newPlace, 'Mine');
+      harm(log, await written(newPlace, 'Other'));
+      await log.fill(log.items);
+      const options = { initial: 'anew', version: 1, migrate: () => 'migrated' };
+      await expect(openSaved(log.storage, options)).rejects.toThrow(cause);
+      expect(await log.dump()).toEqual(log.items);
+      await log.storage.clear();
+      expect(await reopened(log.storage, options)).toBe('anew');
+    },
+  );
 });
 
 test('a key-value store that is full can be cleared', async () => {

@@ -31,13 +31,16 @@ describe.each(Object.entries(places))('in %s', (_, newPlace) => {
     expect(tab.saved.errors).toEqual([]);
   });
 
-  test.each([null, undefined, 0, '', 'lone \ud800'])('%o is a state like any other', async (state) => {
-    const { storage } = newPlace();
-    const saved = await open(storage, { initial: state });
-    saved.save(state);
-    await saved.close();
-    expect(await reopened(storage, { initial: 'unused' })).toBe(state);
-  });
+  test.each([null, undefined, 0, '', 'lone \ud800'])(
+    '%o is a state like any other',
+    async (state) => {
+      const { storage } = newPlace();
+      const saved = await open(storage, { initial: state });
+      saved.save(state);
+      await saved.close();
+      expect(await reopened(storage, { initial: 'unused' })).toBe(state);
+    },
+  );
 
   test('a fold leaves one text, and clear leaves nothing', async () => {
     const { storage, dump } = newPlace();
@@ -93,7 +96,9 @@ test('a codec brings its comparators, and without it nothing opens', async () =>
   const storage = memoryStorage();
   const compare = Order.by((word: string) => word.length);
   const codec = createCodec({ comparators: { compare } });
-  await (await openTab(storage, { codec })).edit(() => SortedSet.from(['birch', 'oak'], { compare }));
+  await (
+    await openTab(storage, { codec })
+  ).edit(() => SortedSet.from(['birch', 'oak'], { compare }));
   expect((await reopened(storage, { codec })).first()).toBe('oak');
   await expect(openSaved(storage)).rejects.toThrow('unknown comparator');
   expect(storage.listeners.size).toBe(1);

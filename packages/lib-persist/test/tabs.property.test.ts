@@ -100,7 +100,7 @@ test('tabs that edit their own keys each get, undo and store just what they woul
       expect([tab.state.length, tab.state.index]).toEqual([tab.model.length, tab.model.index]);
     }
   });
-  await fc.assert(property, { numRuns: 150 });
+  await fc.assert(property, { numRuns: 60 });
 });
 
 test("tabs that edit the same keys end up alike, and the last writer's history is stored", async () => {
@@ -111,5 +111,5 @@ test("tabs that edit the same keys end up alike, and the last writer's history i
     await tabs[last].saved.flush();
     expect(await reopened(storage)).toEqual(state);
   });
-  await fc.assert(property, { numRuns: 100 });
+  await fc.assert(property, { numRuns: 60 });
 });

@@ -123,9 +123,13 @@ test('a flush with nothing to write still reads', async () => {
 
 test('a tab hears what was saved while it was opening', async () => {
   const { storage, a } = await twoTabs({ a: 0 });
-  const opening = openTab(storage);
-  storage.listeners.forEach((listener) => listener());
-  const [c] = await Promise.all([opening, a.edit(set({ a: 1 }))]);
+  function connect(onChange) {
+    const { transact, close } = storage.connect(onChange);
+    const thenEdit = (work) =>
+      transact(work).finally(() => a.state.a || a.edit(set({ a: 1 })).then(onChange));
+    return { transact: thenEdit, close };
+  }
+  const c = await openTab({ connect });
   await expect.poll(() => c.state).toEqual({ a: 1 });
 });
 
@@ -185,7 +189,9 @@ test('beside another tab, a state is still saved exactly', async () => {
     (state) => ({ ...state, map: state.map.keySet(), added: UndoHistory.of(1).push(2) }),
     (state) => ({
       ...state,
-      bare: Object.assign(Object.create(null), state.bare, { ids: state.bare.ids.add(2).delete(1) }),
+      bare: Object.assign(Object.create(null), state.bare, {
+        ids: state.bare.ids.add(2).delete(1),
+      }),
     }),
   ]) {
     await b.edit(change);

@@ -88,9 +88,9 @@ function connect(name: string, channel: string, onChange: () => void): SavedConn
   };
 }
 
-function abort(transaction: { abort(): void }): void {
+function abort(transaction: object): void {
   try {
-    transaction.abort();
+    (transaction as { abort(): void }).abort();
   } catch {
     // It is over already.
   }

@@ -53,7 +53,9 @@ export function keyValueStorage(store: KeyValueStore, name: string): SavedStorag
     const text = await store.getItem(name);
     if (text == null) {
       if (!(await has(keyOf('a', 0))) && !(await has(keyOf('b', 0)))) return undefined;
-      throw new Error(`The storage is damaged: it has texts, but their head, "${name}", is missing.`);
+      throw new Error(
+        `The storage is damaged: it has texts, but their head, "${name}", is missing.`,
+      );
     }
     const [, side, length, head] = /^sortwood ([ab]) (\d{1,7}) (.*)$/s.exec(text) ?? [];
     if (side && (length === '0') === (head === '')) {
