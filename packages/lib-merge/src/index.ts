@@ -2,5 +2,4 @@ export { joinMaps } from './join-maps.js';
 export { merge } from './merge.js';
 export { reconcile } from './reconcile.js';
 
-export type { JoinSide } from './join-maps.js';
 export type { Conflict, MergeOptions } from './merge.js';

@@ -15,7 +15,7 @@ import { whole, type Window } from '#core/window/window.js';
 import { ABSENT } from './kinds.js';
 
 /** What `joinMaps` does with a key that one map has alone. A function's `undefined` drops it. */
-export type JoinSide<K, V> = 'keep' | 'drop' | ((value: V, key: K) => unknown);
+type JoinSide<K, V> = 'keep' | 'drop' | ((value: V, key: K) => unknown);
 
 /** The values that a side puts in the result. */
 type Yield<Side, V> = Side extends 'keep'
