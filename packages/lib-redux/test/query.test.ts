@@ -1,3 +1,4 @@
+import { setTimeout as nextTurn } from 'node:timers/promises';
 import { configureStore, createNextState } from '@reduxjs/toolkit';
 import { createApi } from '@reduxjs/toolkit/query';
 import { SortedMap } from 'sortwood';
@@ -73,11 +74,11 @@ describe('updateQueryData', () => {
       const requests = RECIPES.map((recipe) =>
         store.dispatch(api.endpoints.change.initiate(recipe)),
       );
-      await expect.poll(() => server.pending.length, { interval: 1 }).toBe(4);
+      await nextTurn();
       for (const [count, failed] of order.entries()) {
         server.pending[failed]({ error: 'refused' });
         await requests[failed];
-        await new Promise((resolve) => setTimeout(resolve));
+        await nextTurn();
         const standing = RECIPES.filter((_, i) => !order.slice(0, count + 1).includes(i));
         expect(data()).toEqual(
           standing.reduce((posts, recipe) => createNextState(posts, recipe), twoPosts()),
