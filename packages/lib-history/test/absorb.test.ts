@@ -23,6 +23,12 @@ describe('absorb', () => {
     expect([undone.present, undone.redo(2).present]).toEqual([xy(9, 0), xy(9, 0)]);
   });
 
+  test('meets a step only when a move crosses it, and not when at looks ahead', () => {
+    const history = edited.undo(2).absorb(xy(0, 1)).redo().absorb(xy(9, 1));
+    expect(history.at(2)).toEqual(xy(9, 1));
+    expect(history.undo().redo().absorb(xy(1, 1)).redo().present).toEqual(xy(2, 1));
+  });
+
   test('of what the step wrote is taken back with the step', () => {
     expect(edited.absorb(xy(2, 0)).undo().present).toEqual(xy(1, 0));
   });

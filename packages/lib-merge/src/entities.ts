@@ -12,12 +12,14 @@ export function isEntityState(fields: Fields): fields is EntityState {
 
 /** The `sorted` of `state`, brought in step with another `byId`. O(d log n). */
 export function sortedFor(state: EntityState, byId: AnyMap): AnySet {
-  const changes = state.byId.diff(byId);
-  const kept = state.sorted.deleteAll(
-    changes.flatMap((c) => (c.type === 'add' ? [] : [c.previous])),
-  );
-  const sorted = kept.addAll(changes.flatMap((c) => (c.type === 'delete' ? [] : [c.value])));
-  const removed = changes.filter((change) => change.type !== 'add').length;
+  const gone: unknown[] = [];
+  const come: unknown[] = [];
+  for (const change of state.byId.diff(byId)) {
+    if (change.type !== 'add') gone.push(change.previous);
+    if (change.type !== 'delete') come.push(change.value);
+  }
+  const kept = state.sorted.deleteAll(gone);
   // An entity is not found if what its order reads has changed since, such as a Date set in place.
-  return kept.size === state.sorted.size - removed ? sorted : sorted.clear().addAll(byId.values());
+  const isSound = kept.size === state.sorted.size - gone.length;
+  return isSound ? kept.addAll(come) : kept.clear().addAll(byId.values());
 }

@@ -1,7 +1,6 @@
 import { SortedMap } from 'sortwood';
 import { UndoHistory } from 'sortwood/history';
 import { joinMaps, merge, reconcile } from 'sortwood/merge';
-import { createSortedEntityAdapter } from 'sortwood/redux';
 import { expect, test } from 'vitest';
 import { counting, integers } from '../../lib-core/test/support/keys.js';
 
@@ -54,19 +53,6 @@ test('an undo costs the same after a thousand absorbs, and among a thousand step
   expect(count(() => history.undo(10))).toBeLessThan(budget(large.size));
   expect(count(() => history.at(-11))).toBeLessThan(budget(large.size));
   expect(count(() => history.at(-11))).toBe(0);
-});
-
-test("a merge of an adapter's state sorts only the entities that changed", () => {
-  const adapter = createSortedEntityAdapter({ sortComparer: (a, b) => compare(a.due, b.due) });
-  const base = adapter.getInitialState(
-    {},
-    integers(0, 20_000).map((id) => ({ id, due: id })),
-  );
-  const move = (state, id) => adapter.updateOne(state, { id, changes: { due: -id } });
-  const [mine, theirs] = [move(base, 5), move(base, 9000)];
-  let merged;
-  expect(count(() => (merged = merge(base, mine, theirs)))).toBeLessThan(100);
-  expect(count(() => move(merged, 77))).toBeLessThan(100);
 });
 
 test('reconcile is linear however much changed, and shares the subtrees that did not', () => {

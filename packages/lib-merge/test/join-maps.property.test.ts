@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Order, SortedMap, SortedSet } from 'sortwood';
-import { validate, withLeafSize } from 'sortwood/inspect';
+import { stats, validate, withLeafSize } from 'sortwood/inspect';
 import { joinMaps } from 'sortwood/merge';
 import { expect, test } from 'vitest';
 import { integers } from '../../lib-core/test/support/keys.js';
@@ -66,6 +66,20 @@ test('joinMaps agrees with a loop over every key, in the calls it makes too', ()
     }),
     { numRuns: 500 },
   );
+});
+
+test('a side that is kept is shared, unless its leaves are of another size', () => {
+  const mapOf = (start) => SortedMap.from(integers(start, start + 6400).map((key) => [key, key]));
+  const [a, b] = [mapOf(0), mapOf(6400)];
+  const rules = { left: 'keep', right: 'keep', both: () => 0 };
+  const joined = joinMaps(a, b, rules);
+  expect(stats(a, b, joined).nodes - stats(a, b).nodes).toBeLessThan(20);
+
+  const repacked = joinMaps(a, withLeafSize(b, 1), rules);
+  validate(repacked);
+  expect(repacked.equals(joined)).toBe(true);
+  const empty = SortedMap.empty();
+  expect(joinMaps(empty, empty, rules)).toBe(empty);
 });
 
 test('keys that cannot be among those of a are an error unless they are dropped', () => {

@@ -5,7 +5,7 @@ import { UndoHistory } from 'sortwood/history';
 import { merge } from 'sortwood/merge';
 import { createSortedEntityAdapter } from 'sortwood/redux';
 import { describe, expect, test } from 'vitest';
-import { caseBlind, integers } from '../../lib-core/test/support/keys.js';
+import { caseBlind, counting, integers } from '../../lib-core/test/support/keys.js';
 import { Money, VALUES } from './values.js';
 
 const byId = Order.by((item) => item.id);
@@ -80,6 +80,9 @@ describe('what is merged', () => {
     Object.defineProperty(theirs, Symbol('hidden'), { value: 4 });
     const merged = merge({}, { a: 0 }, theirs);
     expect(Reflect.ownKeys(merged)).toEqual(['a', '__proto__', 'toString', tag]);
+    expect(Object.getOwnPropertyDescriptors(merged).__proto__).toEqual(
+      Object.getOwnPropertyDescriptors(theirs).__proto__,
+    );
     expect([merged.x, merged.toString, merged[tag]]).toEqual([undefined, 2, 3]);
   });
 
@@ -124,6 +127,7 @@ describe('one value', () => {
     [[{}], [{ a: 1 }]],
     [{}, []],
     [{}, null],
+    [new Date(0), null],
     [0, -0],
     [new Date(0), new Number(0)],
     [new Set([1]), new Set([1, 2])],
@@ -148,6 +152,16 @@ describe('one value', () => {
       mine,
     );
   });
+});
+
+test('what theirs shares with base or with mine is not read', () => {
+  const shared = {
+    get unread() {
+      throw new Error('It was read.');
+    },
+  };
+  expect(merge({ shared }, { shared: { a: 1 } }, { shared }).shared).toEqual({ a: 1 });
+  expect(merge({ shared: {} }, { shared }, { shared }).shared).toBe(shared);
 });
 
 describe('a conflict', () => {
@@ -229,6 +243,20 @@ describe("an adapter's state", () => {
     expect(ids(merge(base, other, reloaded))).toEqual(['b', 'a']);
     const resorted = { ...base, sorted: reloaded.sorted, status: 'busy' };
     expect(merge(base, base, resorted).sorted).toBe(base.sorted);
+  });
+
+  test('is sorted only where it changed, by a merge and by the next write', () => {
+    const { compare, count } = counting();
+    const counted = createSortedEntityAdapter({ sortComparer: (a, b) => compare(a.due, b.due) });
+    const start = counted.getInitialState(
+      {},
+      integers(0, 2000).map((id) => ({ id, due: id })),
+    );
+    const mine = update(start, 5, { due: -1 }, counted);
+    const theirs = counted.addOne(update(start, 900, { due: -2 }, counted), { id: -1, due: 7 });
+    let merged;
+    expect(count(() => (merged = merge(start, mine, theirs)))).toBeLessThan(150);
+    expect(count(() => update(merged, 77, { due: -3 }, counted))).toBeLessThan(150);
   });
 
   test('is sorted afresh if a Date was set in place', () => {
