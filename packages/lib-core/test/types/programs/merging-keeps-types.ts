@@ -80,7 +80,7 @@ const api = createApi({
   }),
 });
 const { dispatch } = configureStore({ reducer: { api: api.reducer } });
-const own = dispatch(api.util.updateQueryData('total', undefined, (total) => total + 1));
+export const own = dispatch(api.util.updateQueryData('total', undefined, (total) => total + 1));
 
 typeOf(dispatch(updateQueryData(api, 'total', undefined, (total) => total + 1))).is<typeof own>();
 updateQueryData(api, 'posts', 1, (draft) => typeOf(draft.byId.get('a')).is<Post | undefined>());
