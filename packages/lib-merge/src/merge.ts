@@ -98,8 +98,9 @@ class Merger {
       isAllTheirs &&= Object.is(value, their);
       if (Object.is(value, my)) continue;
       edits.push([name, value]);
-      if (entities && name === 'byId' && isMap(value))
+      if (entities && name === 'byId' && isMap(value)) {
         edits.push(['sorted', sortedFor(entities, value)]);
+      }
     }
     return isAllTheirs && edits.length > 0 ? theirs : withFields(mine, edits, theirs);
   }
