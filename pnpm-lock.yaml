@@ -187,6 +187,9 @@ importers:
       '@redux-devtools/utils':
         specifier: ^4.0.0
         version: 4.0.0(@redux-devtools/core@5.0.0(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)(redux@5.0.1))(immutable@5.2.1)(redux@5.0.1)
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -196,6 +199,12 @@ importers:
       redux-persist:
         specifier: ^6.0.0
         version: 6.0.0(react@19.3.1)(redux@5.0.1)
+      redux-persist-transform-compress:
+        specifier: ^4.2.0
+        version: 4.2.0(redux-persist@6.0.0(react@19.3.1)(redux@5.0.1))
+      redux-persist-transform-filter:
+        specifier: ^0.0.22
+        version: 0.0.22(redux-persist@6.0.0(react@19.3.1)(redux@5.0.1))(redux@5.0.1)
 
   packages/tool-checks:
     devDependencies:
@@ -223,6 +232,9 @@ importers:
 
   packages/tool-hosts:
     devDependencies:
+      '@redux-devtools/serialize':
+        specifier: ^1.0.0
+        version: 1.0.0(immutable@5.2.1)
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -238,6 +250,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      jsan:
+        specifier: ^3.1.14
+        version: 3.1.14
       lodash:
         specifier: ^4.18.1
         version: 4.18.1
@@ -1972,6 +1987,9 @@ packages:
       supports-color:
         optional: true
 
+  decimal.js@10.6.0:
+    resolution: {integrity: sha512-YpgQiITW3JXGntzdUmyUR1V812Hn8T1YVXhCu+wO3OpS4eU9l4YdD3qjyiKdV6mvV29zapkMeD390UVEf2lkUg==}
+
   dedent@1.7.2:
     resolution: {integrity: sha512-WzMx3mW98SN+zn3hgemf4OzdmyNhhhKz5Ay0pUfQiMQ3e1g+xmTJWp/pKdwKVXhdSkAEGIIzqeuWrL3mV/AXbA==}
     peerDependencies:
@@ -2576,6 +2594,9 @@ packages:
   json-stable-stringify-without-jsonify@1.0.1:
     resolution: {integrity: sha512-Bdboy+l7tA3OGW6FjyFHWkP5LuByj1Tk33Ljyq0axyzdk9//JSi2u3fP1QSmd1KNwq6VOKYGlAu87CisVir6Pw==}
 
+  json-stringify-safe@5.0.1:
+    resolution: {integrity: sha512-ZClg6AaYvamvYEE82d3Iyd3vSSIjQ+odgjaTzRuO3s7toCdFKczob2i0zCh7JE8kWn17yvAWhUVxvqGwUalsRA==}
+
   json5@2.2.3:
     resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
     engines: {node: '>=6'}
@@ -2628,6 +2649,10 @@ packages:
 
   lru-cache@5.1.1:
     resolution: {integrity: sha512-KpNARQA3Iwv+jTA0utUVVbrh+Jlrr1Fv0e56GGzAFOXN7dk/FviaDW8LHmK52DlcH4WP2n6gI8vN1aesBFgo9w==}
+
+  lz-string@1.5.0:
+    resolution: {integrity: sha512-h5bgJWpxJNswbU7qCrV0tIKQCaS3blPDrqKWx+QxzuzL1zGUzij9XCWLrSLsJPu5t+eWA/ycetzYAO5IOMcWAQ==}
+    hasBin: true
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -2932,6 +2957,17 @@ packages:
 
   redux-ignore@1.2.5:
     resolution: {integrity: sha512-dDTTbGLwcpsKifcoV3STKdIJ9aauj0zmz937BKWZw0y1AfqsNDFTL5kZG/QNNYhZq8K/jCHib1CWjKrbV26V8g==}
+
+  redux-persist-transform-compress@4.2.0:
+    resolution: {integrity: sha512-sg+KIfMUlm3/N38/wlmr+ZqoF/7a2Q9MAjFdM/FOtfmlAfZQy0+LhUA+tDWCFgXqglViCtmivtmpWWwmNUGJuw==}
+    peerDependencies:
+      redux-persist: '>=4.0.0'
+
+  redux-persist-transform-filter@0.0.22:
+    resolution: {integrity: sha512-XtGN7UQ8w7b3qaxQfdYY1UmuYULqIIemD47IWxIyM8AOF48I6C74m9XxA7gQoC2nIi+rz4URi9Mye4fIbHhZPQ==}
+    peerDependencies:
+      redux: '>3.0.0'
+      redux-persist: ^3.4.0 || ^4 || ^5 || ^6
 
   redux-persist@6.0.0:
     resolution: {integrity: sha512-71LLMbUq2r02ng2We9S215LtPu3fY0KgaGE0k8WRgl6RkqxtGfl7HUozz1Dftwsb0D/5mZ8dwAaPbtnzfvbEwQ==}
@@ -5175,6 +5211,8 @@ snapshots:
     dependencies:
       ms: 2.1.3
 
+  decimal.js@10.6.0: {}
+
   dedent@1.7.2: {}
 
   deep-is@0.1.4: {}
@@ -5967,6 +6005,8 @@ snapshots:
 
   json-stable-stringify-without-jsonify@1.0.1: {}
 
+  json-stringify-safe@5.0.1: {}
+
   json5@2.2.3: {}
 
   keyv@5.6.0:
@@ -6011,6 +6051,8 @@ snapshots:
   lru-cache@5.1.1:
     dependencies:
       yallist: 3.1.1
+
+  lz-string@1.5.0: {}
 
   magic-string@0.30.21:
     dependencies:
@@ -6261,6 +6303,18 @@ snapshots:
   redux-ignore@1.2.5:
     dependencies:
       redux: 3.7.2
+
+  redux-persist-transform-compress@4.2.0(redux-persist@6.0.0(react@19.3.1)(redux@5.0.1)):
+    dependencies:
+      json-stringify-safe: 5.0.1
+      lz-string: 1.5.0
+      redux-persist: 6.0.0(react@19.3.1)(redux@5.0.1)
+
+  redux-persist-transform-filter@0.0.22(redux-persist@6.0.0(react@19.3.1)(redux@5.0.1))(redux@5.0.1):
+    dependencies:
+      lodash: 4.18.1
+      redux: 5.0.1
+      redux-persist: 6.0.0(react@19.3.1)(redux@5.0.1)
 
   redux-persist@6.0.0(react@19.3.1)(redux@5.0.1):
     dependencies:
