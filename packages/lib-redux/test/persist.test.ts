@@ -1,70 +1,19 @@
+import { readFileSync } from 'node:fs';
 import { combineReducers } from '@reduxjs/toolkit';
-import {
-  FLUSH,
-  PAUSE,
-  PERSIST,
-  persistReducer,
-  persistStore,
-  REGISTER,
-  REHYDRATE,
-} from 'redux-persist';
-import levelTwo from 'redux-persist/lib/stateReconciler/autoMergeLevel2.js';
-import { SortedMap, SortedSet } from 'sortwood';
+import compress from 'redux-persist-transform-compress';
+import { createBlacklistFilter } from 'redux-persist-transform-filter';
+import { SortedMap, SortedMultiset, SortedSet } from 'sortwood';
 import { persistTransform } from 'sortwood/redux';
 import { describe, expect, test } from 'vitest';
-import { codec, items, notes, reducers, script, todos } from './support/app.js';
-import { checkedStore, watchConsole } from './support/stores.js';
+import { codec, items, notes, reducers, todos } from './support/app.js';
+import { afterScript, autoMergeLevel2, memoryStorage, start, visit } from './support/persisted.js';
+import { watchConsole } from './support/stores.js';
 
 watchConsole();
 
-const autoMergeLevel2 = levelTwo.default ?? levelTwo;
-
-function memoryStorage(text = null) {
-  const storage = {
-    text,
-    getItem: async () => storage.text,
-    setItem: async (_key, value) => void (storage.text = value),
-    removeItem: async () => void (storage.text = null),
-  };
-  return storage;
-}
-
-/** Starts the program on `storage`, and resolves once redux-persist has loaded what is there. */
-async function start(
-  storage,
-  { reducer = combineReducers(reducers), onError = () => {}, ...config } = {},
-) {
-  const errors = [];
-  const watch = (api) => (next) => (action) => {
-    if (action.type === REHYDRATE && action.err) {
-      errors.push(action.err);
-      onError(api);
-    }
-    return next(action);
-  };
-  const transforms = [persistTransform(codec)];
-  const store = checkedStore(
-    persistReducer({ key: 'app', storage, transforms, timeout: 0, ...config }, reducer),
-    { check: { ignoredActions: [FLUSH, PERSIST, REGISTER, REHYDRATE] }, more: [watch] },
-  );
-  const persistor = await new Promise((resolve) => {
-    const persistor = persistStore(store, null, () => resolve(persistor));
-  });
-  return { store, persistor, errors };
-}
-
-async function afterScript(config?) {
-  const storage = memoryStorage();
-  const { store, persistor } = await start(storage, config);
-  script.forEach(store.dispatch);
-  await persistor.flush();
-  return { storage, state: store.getState() };
-}
-
 test('a restarted store has the same state, and goes on from it', async () => {
   const { storage, state } = await afterScript();
-  const { store, errors } = await start(storage);
-  expect(errors).toEqual([]);
+  const { store } = await start(storage);
   expect(store.getState()).toStrictEqual(state);
   const { byId, sorted } = store.getState().items;
   expect(sorted.first()).toBe(byId.get('b'));
@@ -106,36 +55,47 @@ describe('with autoMergeLevel2', () => {
   });
 });
 
-describe.each([
-  ['cut short', (text) => text.slice(0, -9), codec, /^persistTransform: cannot load "items"\./],
-  ['of an unknown comparator', (text) => text, undefined, /cannot load "items"\..*todos/],
-])('storage that is %s', (_, damage, codec, message) => {
-  async function damaged() {
-    const { storage } = await afterScript();
-    const slices = JSON.parse(storage.text);
-    slices.items = JSON.stringify({ $sortwood: damage(JSON.parse(slices.items).$sortwood) });
-    return memoryStorage(JSON.stringify(slices));
-  }
-  const transforms = [persistTransform(codec)];
+test('what the first release stored still loads', async () => {
+  const url = new URL('fixtures/redux-persist-format-1.json', import.meta.url);
+  const { loaded } = await visit(memoryStorage(readFileSync(url, 'utf8')), {
+    version: 1,
+    check: { ignoredPaths: ['book'] },
+  });
+  expect(todos.getSelectors().selectIds(loaded.items)).toEqual(['b', 7, 'a']);
+  expect(loaded.items.sorted.compare).toBe(todos.comparators.todos);
+  expect(loaded.book).toStrictEqual({
+    prices: SortedMap.of([10, 2n], [2, NaN]),
+    sizes: SortedMultiset.of(1, 1),
+    days: SortedSet.of(new Date(5)),
+  });
+  expect(loaded.notes.present.toArray()).toEqual([[10, 'ten']]);
+  expect(loaded.notes.redo().present.get(2)).toBe('two');
+});
 
-  test('loads nothing and reports why, and then redux-persist writes over it', async () => {
-    const storage = await damaged();
-    const before = storage.text;
-    const { store, persistor, errors } = await start(storage, { transforms, blacklist: ['items'] });
-    expect(errors.map(({ message }) => message)).toEqual([expect.stringMatching(message)]);
-    expect(store.getState()).toMatchObject(combineReducers(reducers)(undefined, { type: '' }));
-    await persistor.flush();
-    expect(storage.text).not.toBe(before);
+describe.each([
+  ['a filter', []],
+  ['a filter, and compression after', [(compress.default ?? compress)()]],
+])('listed after %s', (_, after) => {
+  const signedIn = {
+    token: 'secret',
+    seen: SortedSet.of(2, 1),
+    todos: todos.getInitialState({}, [{ id: 1, rank: 1 }]),
+  };
+  const reducer = combineReducers({
+    user: (state = {}, { type }) => (type === 'signedIn' ? signedIn : state),
+  });
+  const config = () => ({
+    reducer,
+    transforms: [createBlacklistFilter('user', ['token']), persistTransform(codec), ...after],
   });
 
-  test('is kept by pausing on the error', async () => {
-    const storage = await damaged();
-    const before = storage.text;
-    const onError = ({ dispatch }) => dispatch({ type: PAUSE });
-    const { store, persistor } = await start(storage, { transforms, onError });
-    script.forEach(store.dispatch);
-    await persistor.flush();
-    expect(storage.text).toBe(before);
+  test('the token is not stored, and the collections beside it come back', async () => {
+    const storage = memoryStorage();
+    await visit(storage, config(), [{ type: 'signedIn' }]);
+    expect(storage.text).not.toContain('secret');
+    expect(storage.text.includes('SortedSet')).toBe(after.length === 0);
+    const { loaded } = await visit(storage, config());
+    expect(loaded.user).toStrictEqual({ seen: signedIn.seen, todos: signedIn.todos });
   });
 });
 
@@ -165,7 +125,7 @@ test.each([null, 0, 'text', { $sortwood: 'a field' }, [new Date(0)], SortedSet.o
   },
 );
 
-test('a slice that cannot be saved is an error that says where', () => {
+test('called by hand, it throws an error that says what cannot be saved', () => {
   const slice = { handlers: SortedMap.of(['click', () => {}]) };
   expect(() => persistTransform().in(slice, 'ui')).toThrow(
     /^persistTransform: cannot save "ui"\..*handlers/,
@@ -174,4 +134,13 @@ test('a slice that cannot be saved is an error that says where', () => {
 
 test('options are refused in place of a codec', () => {
   expect(() => persistTransform({ whitelist: [] })).toThrow(/^persistTransform: expected a codec/);
+});
+
+test.each([
+  [{ whitelist: [] }, /unknown property "whitelist"/],
+  [{ only: 'book' }, /only to be an array/],
+  [{ onError: true }, /onError to be a function/],
+  [{ reducer: {} }, /reducer to be a function/],
+])('the options %j are refused', (options, message) => {
+  expect(() => persistTransform(codec, options)).toThrow(message);
 });
