@@ -1,30 +1,17 @@
 import { createCodec, type Codec } from 'sortwood/codec';
-import type { UndoHistory } from 'sortwood/history';
 import { brandOf } from '#core/support/brand.js';
-import { TEXT_FIELD } from '#core/support/protocol.js';
 import { checkCodec } from './check-codec.js';
-import { isObject } from './drafts.js';
-
-/** What jsan, the serializer of DevTools, does when it is given no options, except for `refs`. */
-const JSAN_OPTIONS = {
-  date: true,
-  function: true,
-  regex: true,
-  undefined: true,
-  error: true,
-  symbol: true,
-  map: true,
-  set: true,
-  nan: true,
-  infinity: true,
-  // jsan resolves a reference after the reviver has run, when the path to its target may be gone.
-  refs: false,
-} as const;
+import { JSAN_OPTIONS, unwalked, withoutTags } from './jsan.js';
+import { MonitorForms, placeholder } from './monitor-forms.js';
 
 /**
- * Settings for `configureStore({ devTools })`, under which export, import and time travel keep
- * collections and histories. `codec` must name each custom comparator in the store, an adapter's
- * included. Showing a state costs O(n).
+ * Settings for `configureStore({ devTools })` and zustand's `devtools`, under which export, import
+ * and time travel keep collections and histories. Showing a state costs O(n), which
+ * DevTools' `stateSanitizer` can spare you.
+ *
+ * `codec` should name each custom comparator in the store, an adapter's included. What it cannot
+ * save is shown with a placeholder, and only importing that fails. A hot reload that makes an
+ * adapter anew makes new comparators too, so reload the page before you export.
  *
  * @example
  * const { replacer, reviver } = devTools().serialize;
@@ -38,32 +25,27 @@ export function devTools(codec: Codec = createCodec()): {
   };
 } {
   checkCodec(codec, 'devTools');
+  const forms = new MonitorForms(codec);
 
-  // The codec's text is no use to a person at the monitor, so the contents travel beside it.
   function replacer(this: unknown, key: string, value: unknown): unknown {
-    // jsan throws on a bigint, and a collection may hold them.
-    if (typeof value === 'bigint')
-      return { bigint: `${value}`, [TEXT_FIELD]: codec.stringify(value) };
-    const saved = codec.replacer.call(this, key, value);
-    const brand = brandOf(value);
-    return brand ? { [brand]: readable(value), ...(saved as object) } : saved;
+    // jsan throws on a bigint. Unlike `JSON.stringify`, it passes a collection before `toJSON`.
+    if (brandOf(value)) return unwalked(forms.of(value, key));
+    if (typeof value === 'bigint') return forms.of(value);
+    try {
+      const saved = codec.replacer.call(this, key, value);
+      // Only jsan passes no holder.
+      const sorted = this === undefined && forms.ofSorted(value);
+      return sorted ? { ...(saved as object), sorted: unwalked(sorted) } : saved;
+    } catch (cause) {
+      return placeholder(value, cause);
+    }
   }
   function reviver(key: string, value: unknown): unknown {
-    return codec.reviver(
-      key,
-      isObject(value) && TEXT_FIELD in value ? { [TEXT_FIELD]: value[TEXT_FIELD] } : value,
-    );
+    return forms.revive(key, withoutTags(value, reviver));
   }
 
   // The browser extension calls a reviver only if `immutable` is set, and never reads it then.
   // The remote tools do the opposite: they drop the reviver if it is set.
   const reviverSwitch = '__REDUX_DEVTOOLS_EXTENSION__' in globalThis ? { immutable: {} } : {};
   return { serialize: { replacer, reviver, options: { ...JSAN_OPTIONS }, ...reviverSwitch } };
-}
-
-/** Of a history's states only the present is listed, or the cost would multiply by its length. */
-function readable(value: unknown): unknown {
-  if (brandOf(value) !== 'UndoHistory') return [...(value as Iterable<unknown>)];
-  const { present, index, length } = value as UndoHistory<unknown>;
-  return { present, index, length };
 }

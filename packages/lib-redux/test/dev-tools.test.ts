@@ -1,13 +1,15 @@
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
 import { immutableSerialize } from '@redux-devtools/serialize';
 import { getSeralizeParameter, importState, stringify } from '@redux-devtools/utils';
+import { configureStore, createEntityAdapter } from '@reduxjs/toolkit';
 import jsan from 'jsan';
-import { SortedMap, SortedSet } from 'sortwood';
-import { UndoHistory } from 'sortwood/history';
+import { SortedMap, SortedMultiset, SortedSet } from 'sortwood';
+import { createCodec } from 'sortwood/codec';
+import { undoable, UndoHistory } from 'sortwood/history';
 import { devTools } from 'sortwood/redux';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { codec, items, notes, reducers, script, todos } from './support/app.js';
-import { checkedStore, watchConsole } from './support/stores.js';
+import { checkedStore, sliceOf, watchConsole } from './support/stores.js';
 
 watchConsole();
 
@@ -88,6 +90,7 @@ describe.each([remoteTools, browserExtension].map((tool) => [tool.name, tool]))(
       big: 2n ** 70n,
       lookalike: { $sortwood: 'text', more: 1 },
       set: new Set([NaN]),
+      more: [Infinity, /a,b/g, Symbol.for('a')],
     };
     expect(read(write(state))).toStrictEqual(state);
   });
@@ -103,9 +106,110 @@ describe.each([remoteTools, browserExtension].map((tool) => [tool.name, tool]))(
     });
   });
 
-  test('a comparator that the codec cannot name is an error, not a changed order', () => {
-    const set = SortedSet.from([1, 2], { compare: (a, b) => b - a });
-    expect(() => tool().write({ set })).toThrow(/comparator/);
+  test('all that the codec can save comes back from inside a collection', () => {
+    const { write, read } = tool(codec);
+    const odd = [undefined, NaN, -0, -Infinity, 2n, new Date(1), new Map([[1, new Set()]])];
+    const objects = [
+      Object.create(null),
+      { $sortwood: 1 },
+      { $$sortwood: 1 },
+      new Array(2),
+      new Uint8Array(1),
+    ];
+    const map = SortedMap.from([...odd, ...objects, { odd }, SortedMultiset.of(1, 1)].entries());
+    const state = { map, inMap: new Map([[1, map]]), days: SortedSet.of(new Date(2)) };
+    expect(read(write(state))).toStrictEqual(state);
+    expect(read(write({ view: map.reversed() })).view.firstKey()).toBe(map.lastKey());
+  });
+
+  const cyclic = {};
+  cyclic.map = SortedMap.of([1, cyclic]);
+  const faulty = Object.defineProperty({}, 'field', {
+    enumerable: true,
+    get: () => JSON.parse(''),
+  });
+
+  test.each([
+    ['a function', SortedMap.of([1, { onDone() {} }]), /function/],
+    ['an unknown class', SortedMap.of([1, new (class Money {})()]), /Money/],
+    ['a symbol', SortedMap.of([1, Symbol()]), /symbol/],
+    ['a cycle', cyclic.map, /cycle/],
+    ['a getter that throws', SortedMap.of([1, faulty]), /JSON/],
+    ['a function in a history’s past', UndoHistory.of([() => {}]).push([]), /function/],
+    [
+      'a comparator with no name',
+      SortedSet.from([1, 2], { compare: (a, b) => b - a }),
+      /comparator/,
+    ],
+  ])('with %s the app runs on, and only importing fails', (_, held, reason) => {
+    const { write, read } = tool();
+    const store = configureStore({
+      reducer: (state = {}, { type }) => (type === 'held' ? { held, count: 1 } : state),
+      middleware: () => [],
+      enhancers: (getDefault) => getDefault({ autoBatch: false }).concat(instrument()),
+    });
+    const heard = [];
+    store.subscribe(() => heard.push(write(store.getState())));
+    store.dispatch({ type: 'held' });
+    expect(jsan.parse(heard[0]).count).toBe(1);
+    expect(heard[0]).toMatch(reason);
+    expect(() => read(heard[0])).toThrow(/^devTools: cannot import/);
+  });
+
+  test('what the first release exported still imports', () => {
+    const set = { SortedSet: [1, 2], $sortwood: codec.stringify(SortedSet.of(1, 2)) };
+    expect(tool().read(JSON.stringify({ set })).set).toStrictEqual(SortedSet.of(1, 2));
+  });
+});
+
+describe('a monitor that opens after 50 actions', () => {
+  function session(adapter, wrap = (reducer) => reducer) {
+    const { reducer, actions } = sliceOf(
+      adapter,
+      Array.from({ length: 1000 }, (_, id) => ({ id, rank: id, text: `todo ${id}` })),
+    );
+    const store = configureStore({
+      reducer: { items: wrap(reducer) },
+      middleware: () => [],
+      enhancers: (getDefault) => getDefault().concat(instrument()),
+    });
+    for (let id = 0; id < 50; id++)
+      store.dispatch(actions.updateOne({ id, changes: { rank: -id } }));
+    return store.liftedStore.getState().computedStates;
+  }
+
+  test('is sent no more than twice what Redux Toolkit’s adapter sends, and jsan walks no entity', () => {
+    const { replacer, options } = devTools(codec).serialize;
+    const states = session(todos);
+    let walked = 0;
+    const text = jsan.stringify(
+      states,
+      (key, value) => (walked++, replacer(key, value)),
+      null,
+      options,
+    );
+    expect(text.length).toBeLessThan(2 * stringify(session(createEntityAdapter())).length);
+    expect(walked).toBeLessThan(10 * states.length);
+
+    const { items } = remoteTools(codec).read(text).at(-1).state;
+    expect(items).toStrictEqual(states.at(-1).state.items);
+    expect(items.sorted.first()).toBe(items.byId.get(49));
+  });
+
+  test('has a history encoded once, and each of its states still imports alone', () => {
+    let encoded = 0;
+    const is = (value) => (value?.id === 999 && encoded++, false);
+    const types = { Counted: { is, save: String, load: String } };
+    const { write, read } = remoteTools(createCodec({ comparators: todos.comparators, types }));
+    const states = session(todos, (reducer) => undoable(reducer, { name: 'items' }).reducer);
+    const sent = JSON.parse(write(states));
+    expect(encoded).toBeGreaterThan(0);
+    expect(encoded).toBeLessThan(10);
+    for (const index of [0, 3, 50]) {
+      const { items } = read(JSON.stringify(sent[index])).state;
+      expect(items.present).toStrictEqual(states[index].state.items.present);
+      expect(items.undo(index).present).toStrictEqual(states[0].state.items.present);
+    }
   });
 });
 
