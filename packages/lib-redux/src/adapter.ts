@@ -59,13 +59,13 @@ export function createSortedEntityAdapter<T, Id extends EntityId>(
   const removeAll = operator(schema, 'removeAll');
   const empty: SortedEntityState<T, Id> = {
     byId: SortedMap.empty({ compare: schema.idOrder }),
-    sorted: SortedSet.empty({ compare: schema.entityOrder }),
+    sorted: SortedSet.empty({ compare: schema.order.compare }),
   };
 
   return {
     selectId,
     sortComparer,
-    comparators: { [name]: schema.entityOrder, [`${name}/id`]: schema.idOrder },
+    comparators: { [name]: schema.order.compare, [`${name}/id`]: schema.idOrder },
     getInitialState(extra?: object, entities?: unknown) {
       const state = { ...empty, ...extra };
       return entities ? setAll(state, entities) : state;
@@ -100,10 +100,24 @@ function operator<T, Id extends EntityId>(
   return (state, argument) => {
     const table = new Table(collectionsOf(state, caller), schema, caller);
     write(table, withoutDrafts(isFluxStandardAction(argument) ? argument.payload : argument));
-    if (!isDraft(state)) {
-      return createNextState(state, (draft: SortedEntityState<T, Id>) => table.commit(draft));
-    }
-    table.commit(state);
-    return state;
+    const result = table.result();
+    if (!isDraft(state))
+      return createNextState(state, (draft) => void Object.assign(draft, result));
+    // A migration writes to plain state, so this is a reducer that no migration has prepared for.
+    if (result.sorted.compare === schema.order.fallback?.compare) warnOfOrder(schema);
+    return Object.assign(state, result);
   };
+}
+
+declare const console: { warn(...parts: unknown[]): void };
+
+const warned = /* @__PURE__ */ new WeakSet<object>();
+
+function warnOfOrder(schema: { readonly name: string }): void {
+  if (warned.has(schema)) return;
+  warned.add(schema);
+  console.warn(
+    `The sortComparer of "${schema.name}" cannot order the entities that were loaded, so they are ` +
+      'in order of id. Add a migration that gives each entity what the sortComparer reads.',
+  );
 }

@@ -10,6 +10,25 @@ export function autoFreeze<T>(value: T): T {
   return value;
 }
 
+/** `autoFreeze` of each. A flat object, as most entities are, needs none of Immer's walk. */
+export function autoFreezeEach(values: Iterable<unknown>): void {
+  if (!Object.isFrozen(autoFreeze({}))) return;
+  for (const value of values) {
+    if (isFlat(value)) Object.freeze(value);
+    else if (value !== undefined) autoFreeze(value);
+  }
+}
+
+/** Whether `value` is an object literal that holds no object or function. */
+function isFlat(value: unknown): boolean {
+  if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+  for (const field in value) {
+    const child = value[field as never];
+    if (isObject(child) || typeof child === 'function') return false;
+  }
+  return true;
+}
+
 /**
  * `value` with each Immer draft in it replaced by a snapshot. Immer does this itself when a reducer
  * ends, but not inside a collection. Only the objects on the way to a draft are copied.
@@ -24,7 +43,9 @@ function holdsDraft(root: unknown): boolean {
   const reached = new Set([root]);
   for (const value of reached) {
     if (isDraft(value)) return true;
-    for (const child of childrenOf(value)) if (isObject(child)) reached.add(child);
+    for (const child of childrenOf(value)) {
+      if (isObject(child) && (isDraft(child) || !isFlat(child))) reached.add(child);
+    }
   }
   return false;
 }

@@ -1,6 +1,8 @@
 import type { EntityId } from '@reduxjs/toolkit';
 
 const MOST_EXACT_DIGITS = 15;
+/** The length of `String(-1.2345678901234567e-6)`. */
+const LONGEST_NUMBER = 25;
 
 export function isId(value: unknown): value is EntityId {
   return typeof value === 'string' || (typeof value === 'number' && !Number.isNaN(value));
@@ -23,9 +25,38 @@ export function compareIds(a: unknown, b: unknown): number {
   return typeof b === 'string' ? 1 : 0;
 }
 
+/** One value for all the ids that tie, for use in a built-in `Map`. */
+export function keyOf(id: EntityId): EntityId {
+  const number = numberSpelledBy(id);
+  return Number.isNaN(number) ? id : number;
+}
+
+/** The defined values of `map`, whose keys come from `keyOf`, in the order of `compareIds`. */
+export function valuesByKey<T>(map: Map<EntityId, T | undefined>): T[] {
+  const numbers: number[] = [];
+  const strings: string[] = [];
+  const values: T[] = [];
+  let isInOrder = true;
+  let last: EntityId | undefined;
+  map.forEach((value, key) => {
+    if (value === undefined) return;
+    isInOrder &&= last === undefined || compareIds(last, key) < 0;
+    last = key;
+    values.push(value);
+    if (typeof key === 'number') numbers.push(key);
+    else strings.push(key);
+  });
+  if (isInOrder) return values;
+  // Sorts that call no comparator are far quicker.
+  let index = 0;
+  for (const key of new Float64Array(numbers).sort()) values[index++] = map.get(key) as T;
+  for (const key of strings.sort()) values[index++] = map.get(key) as T;
+  return values;
+}
+
 /** The number whose `String` is `id`, or `NaN`. Most ids are settled without parsing or printing. */
 function numberSpelledBy(id: unknown): number {
-  if (typeof id !== 'string') return NaN;
+  if (typeof id !== 'string' || id.length > LONGEST_NUMBER) return NaN;
   let value = 0;
   let length = 0;
   for (; length < id.length; length++) {

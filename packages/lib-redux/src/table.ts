@@ -1,38 +1,35 @@
 import type { EntityId } from '@reduxjs/toolkit';
-import { SortedSet, type SortedMapBuilder, type SortedSetBuilder } from 'sortwood';
 import { showBriefly } from '#core/support/show.js';
-import { autoFreeze } from './drafts.js';
-import { compareIds, isId } from './ids.js';
+import { isBulk, writeEach, writeInOnePass, type Writes } from './by-id.js';
+import { autoFreezeEach } from './drafts.js';
+import { freezeEntities, noteFrozen } from './frozen.js';
+import { compareIds, isId, keyOf } from './ids.js';
 import type { Schema } from './schema.js';
+import { nextSorted } from './sorted.js';
 import type { SortedEntityState } from './types.js';
 
-/** The `byId` of each state that a write has made, and whose entities are therefore frozen. */
-const written = /* @__PURE__ */ new WeakSet<object>();
-
 /**
- * One adapter call's working copy of the two collections, which it keeps in step. The state is not
- * touched until `commit`, so a call that throws changes nothing.
+ * One adapter call's writes, laid over the state that it began with. They reach the collections
+ * together, in `result`, so a call that throws changes nothing.
  */
 export class Table<T, Id extends EntityId> {
-  readonly #schema: Schema<T, Id>;
-  readonly #byId: SortedMapBuilder<Id, T>;
-  /** `undefined` once it is better to sort afresh at the end than to follow each change. */
-  #sorted: SortedSetBuilder<T> | undefined;
+  readonly start: SortedEntityState<T, Id>;
   /** The public method, for errors. */
   readonly caller: string;
+  readonly #schema: Schema<T, Id>;
+  readonly #writes: Writes<T> = new Map();
+  #isCleared = false;
 
-  constructor({ byId, sorted }: SortedEntityState<T, Id>, schema: Schema<T, Id>, caller: string) {
-    // Loaded state: Immer would freeze it at the first write, but does not look inside collections.
-    if (!written.has(byId)) autoFreeze([...byId.values(), ...sorted]);
-    this.#schema = schema;
-    this.#byId = byId.toBuilder();
-    // After a hot reload, the state still has the order of the adapter that was replaced.
-    this.#sorted = sorted.compare === schema.entityOrder ? sorted.toBuilder() : undefined;
+  constructor(start: SortedEntityState<T, Id>, schema: Schema<T, Id>, caller: string) {
+    this.start = start;
     this.caller = caller;
+    this.#schema = schema;
   }
 
   get(id: Id): T | undefined {
-    return this.#byId.get(id);
+    const key = keyOf(id);
+    const isWritten = this.#isCleared || this.#writes.has(key);
+    return isWritten ? this.#writes.get(key) : this.start.byId.get(id);
   }
 
   idOf(entity: T): Id {
@@ -46,16 +43,7 @@ export class Table<T, Id extends EntityId> {
 
   /** Stores `entity` in place of any other with its id. */
   put(entity: T): void {
-    const id = this.idOf(entity);
-    const previous = this.get(id);
-    if (previous === entity) return;
-    if (previous !== undefined) {
-      this.#unsort(previous);
-      // The key stored first would stay, and it must be spelled as the entity spells it.
-      if (this.#schema.selectId(previous) !== id) this.#byId.delete(id);
-    }
-    this.#byId.set(id, autoFreeze(entity));
-    this.#sorted?.add(entity);
+    this.#writes.set(keyOf(this.idOf(entity)), entity);
   }
 
   /** Stores `entity` in place of the one that has `id`, though its own id may be another. */
@@ -65,38 +53,29 @@ export class Table<T, Id extends EntityId> {
   }
 
   remove(id: Id): void {
-    const entity = this.get(id);
-    if (entity === undefined) return;
-    this.#unsort(entity);
-    this.#byId.delete(id);
+    this.#writes.set(keyOf(id), undefined);
   }
 
   clear(): void {
-    this.#byId.clear();
-    this.#sorted?.clear();
+    this.#writes.clear();
+    this.#isCleared = true;
   }
 
-  get size(): number {
-    return this.#byId.size;
-  }
+  result(): SortedEntityState<T, Id> {
+    const { selectId, order } = this.#schema;
+    const writes = this.#writes;
+    const isEmptied = this.#isCleared && writes.size === 0;
+    const { byId, sorted } = this.start;
+    const start = isEmptied ? { byId: byId.clear(), sorted: sorted.clear() } : this.start;
+    freezeEntities(start);
+    autoFreezeEach(writes.values());
 
-  /** Every entry as of now, which later writes leave alone. */
-  entries(): Iterable<readonly [Id, T]> {
-    return this.#byId.build();
-  }
-
-  commit(state: SortedEntityState<T, Id>): void {
-    const byId = this.#byId.build();
-    const sorted =
-      this.#sorted?.build() ?? SortedSet.from(byId.values(), { compare: this.#schema.entityOrder });
-    written.add(byId);
-    state.byId = byId;
-    state.sorted = sorted;
-  }
-
-  #unsort(entity: T): void {
-    const size = this.#sorted?.size;
-    // Not found: what the sortComparer reads has changed since, such as a Date set in place.
-    if (this.#sorted?.delete(entity).size === size) this.#sorted = undefined;
+    const outcome =
+      this.#isCleared || isBulk(writes.size, byId.size)
+        ? writeInOnePass(start.byId, writes, selectId, this.#isCleared)
+        : writeEach(start.byId, writes, selectId);
+    const result = { byId: outcome.byId, sorted: nextSorted(start.sorted, outcome, order) };
+    noteFrozen(start, result, outcome.gone.length + outcome.come.length);
+    return result;
   }
 }

@@ -7,13 +7,20 @@ import type {
   PayloadAction,
   Update,
 } from '@reduxjs/toolkit';
-import type { Comparator, SortedMap, SortedSet } from 'sortwood';
+import type { Comparator, SortedMap, SortedSet, SortedSetView } from 'sortwood';
 
 /** The same entities twice over. Read either; write only through the adapter. */
 export interface SortedEntityState<T, Id extends EntityId> {
   /** Each entity under its id. */
   byId: SortedMap<Id, T>;
-  /** The entities in the order of `sortComparer`, then of their ids. */
+  /**
+   * The entities in the order of `sortComparer`, then of their ids. Query it with `rangeBy`, as in
+   * `sorted.rangeBy((todo) => todo.due, { gte: 5 })`. A bound of `range` is a whole entity whose id
+   * breaks ties, so `range` would cut through those that are due at 5.
+   *
+   * Saved entities that a newer `sortComparer` throws on are in order of id until a migration has
+   * mended them all.
+   */
   sorted: SortedSet<T>;
 }
 
@@ -94,7 +101,8 @@ export interface SortedEntityAdapter<T, Id extends EntityId> {
     entities?: Entities<T, Id>,
   ): SortedEntityState<T, Id> & S;
   /**
-   * Memoised selectors that take the adapter's own state. O(1).
+   * Memoised selectors that take the adapter's own state. They keep no list alive for an old
+   * version, unless you pass a `createSelector` that does, as Redux Toolkit's own does. O(1).
    *
    * @example
    * const todos = createSortedEntityAdapter();
@@ -149,7 +157,7 @@ export interface SortedEntityAdapter<T, Id extends EntityId> {
    * @example
    * const todos = createSortedEntityAdapter<{ id: number; text?: string }>();
    * const state = todos.getInitialState({}, [{ id: 1, text: 'a' }]);
-   * todos.setMany(state, [{ id: 1 }, { id: 2 }]).sorted.toJSON(); // [{ id: 1 }, { id: 2 }]
+   * todos.setMany(state, [{ id: 1 }, { id: 2 }]).sorted.toArray(); // [{ id: 1 }, { id: 2 }]
    */
   setMany: EntityWrite<T, Id, Entities<T, Id>>;
   /**
@@ -158,7 +166,7 @@ export interface SortedEntityAdapter<T, Id extends EntityId> {
    * @example
    * const todos = createSortedEntityAdapter<{ id: number; text?: string }>();
    * const state = todos.getInitialState({}, [{ id: 1, text: 'a' }]);
-   * todos.setAll(state, [{ id: 2 }]).sorted.toJSON(); // [{ id: 2 }]
+   * todos.setAll(state, [{ id: 2 }]).sorted.toArray(); // [{ id: 2 }]
    */
   setAll: EntityWrite<T, Id, Entities<T, Id>>;
   /**
@@ -171,14 +179,17 @@ export interface SortedEntityAdapter<T, Id extends EntityId> {
    */
   removeOne: EntityWrite<T, Id, Id>;
   /**
-   * Removes entities by id in O(m log n), or searches them all for those that match `{ where }`.
+   * Removes the entities that have these ids, or are in this view of `sorted`, in O(m log n). Given
+   * `{ where }`, it searches them all.
    *
    * @example
    * const todos = createSortedEntityAdapter<{ id: number; text?: string }>();
    * const state = todos.getInitialState({}, [{ id: 1, text: 'a' }]);
    * todos.removeMany(state, { where: { text: 'a' } }).byId.size; // 0
+   * todos.removeMany(state, state.sorted.rangeBy((todo) => todo.id, { lt: 5 })).byId.size; // 0
    */
-  removeMany: EntityWrite<T, Id, EntityFilter<T>> & EntityWrite<T, Id, readonly Id[]>;
+  removeMany: EntityWrite<T, Id, EntityFilter<T> | SortedSetView<T>> &
+    EntityWrite<T, Id, readonly Id[]>;
   /**
    * Removes every entity. O(1).
    *

@@ -1,5 +1,7 @@
 import type { EntityId, Update } from '@reduxjs/toolkit';
+import type { SortedSetView } from 'sortwood';
 import { badArgument } from '#core/support/arguments.js';
+import { brandOf } from '#core/support/brand.js';
 import { isObject, merged } from './drafts.js';
 import type { Table } from './table.js';
 import type { Entities, EntityFilter } from './types.js';
@@ -19,16 +21,12 @@ export function setOne<T, Id extends EntityId>(table: Table<T, Id>, entity: T): 
 }
 
 export function setMany<T, Id extends EntityId>(table: Table<T, Id>, all: Entities<T, Id>): void {
-  for (const entity of lastOfEachId(table, all).values()) table.put(entity);
+  for (const entity of listOf(all, table.caller)) table.put(entity);
 }
 
 export function setAll<T, Id extends EntityId>(table: Table<T, Id>, all: Entities<T, Id>): void {
-  const incoming = lastOfEachId(table, all);
-  const stale = [...table.entries()].filter(([id, old]) => incoming.get(String(id)) !== old);
-  // When most entities stay, so does the structure that this version shares with the last.
-  if (stale.length > table.size / 2) table.clear();
-  else for (const [id] of stale) table.remove(id);
-  for (const entity of incoming.values()) table.put(entity);
+  table.clear();
+  setMany(table, all);
 }
 
 export function removeOne<T, Id extends EntityId>(table: Table<T, Id>, id: Id): void {
@@ -37,17 +35,23 @@ export function removeOne<T, Id extends EntityId>(table: Table<T, Id>, id: Id): 
 
 export function removeMany<T, Id extends EntityId>(
   table: Table<T, Id>,
-  which: readonly Id[] | EntityFilter<T>,
+  which: readonly Id[] | EntityFilter<T> | SortedSetView<T>,
 ): void {
   if (Array.isArray(which)) {
     for (const id of which) table.remove(id);
     return;
   }
+  if (brandOf(which) === 'SortedSet' || brandOf(which) === 'SortedSetView') {
+    for (const entity of which as SortedSetView<T>) table.remove(table.idOf(entity));
+    return;
+  }
   const where: unknown = (which as EntityFilter<T> | undefined)?.where;
-  if (!isObject(where)) throw badArgument(table.caller, 'an array of ids or { where }', which);
+  if (!isObject(where)) {
+    throw badArgument(table.caller, 'an array of ids or { where }, or a view of sorted', which);
+  }
   const fields = Object.entries(where);
   if (fields.length === 0) return;
-  for (const [id, entity] of table.entries()) {
+  for (const [id, entity] of table.start.byId) {
     if (fields.every(([field, value]) => entity[field as keyof T] === value)) table.remove(id);
   }
 }
@@ -108,15 +112,6 @@ function listOf<T, Id extends EntityId>(all: Entities<T, Id>, caller: string): r
   // `Object.values` of a Set or Map is empty, which would lose its entities without a word.
   if (isObject(all) && !(Symbol.iterator in all)) return Object.values(all);
   throw badArgument(caller, 'an array of entities, or a record of them by id', all);
-}
-
-function lastOfEachId<T, Id extends EntityId>(
-  table: Table<T, Id>,
-  all: Entities<T, Id>,
-): Map<string, T> {
-  const last = new Map<string, T>();
-  for (const entity of listOf(all, table.caller)) last.set(String(table.idOf(entity)), entity);
-  return last;
 }
 
 function checkUpdate(update: unknown, caller: string): void {

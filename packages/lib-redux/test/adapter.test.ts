@@ -1,4 +1,5 @@
 import { createEntityAdapter, createNextState, createSlice } from '@reduxjs/toolkit';
+import { stats } from 'sortwood/inspect';
 import { createSortedEntityAdapter } from 'sortwood/redux';
 import { describe, expect, test } from 'vitest';
 import { checkedStore, sliceOf, watchConsole } from './support/stores.js';
@@ -186,6 +187,37 @@ describe('order', () => {
       2, 3, 4, 5, 1,
     ]);
   });
+});
+
+describe('queries', () => {
+  const ranked = todos.getInitialState(
+    {},
+    [1, 5, 5, 9].map((rank, id) => ({ id, rank })),
+  );
+  const fromFive = (state) => state.sorted.rangeBy((todo) => todo.rank, { gte: 5 });
+
+  test('rangeBy takes every entity that ties on a bound', () => {
+    expect(fromFive(ranked).toArray((todo) => todo.rank)).toEqual([5, 5, 9]);
+  });
+
+  test('removeMany takes a view of sorted, or all of it', () => {
+    const next = createNextState(ranked, (draft) => void todos.removeMany(draft, fromFive(draft)));
+    expect([idsOf(next), [...next.byId.keys()]]).toEqual([[0], [0]]);
+    expect(idsOf(todos.removeMany(ranked, ranked.sorted.reversed().slice(0, 1)))).toEqual([
+      0, 1, 2,
+    ]);
+    expect(todos.removeMany(ranked, ranked.sorted).byId.size).toBe(0);
+    expect(todos.removeMany(next, fromFive(ranked))).toBe(next);
+  });
+});
+
+test('setAll shares the subtrees whose entities stay', () => {
+  const entities = Array.from({ length: 5000 }, (_, id) => ({ id, rank: id }));
+  const state = todos.getInitialState({}, entities);
+  const next = todos.setAll(state, entities.with(77, { id: 77, rank: -1 }));
+  for (const part of ['byId', 'sorted']) {
+    expect(stats(state[part], next[part]).nodes - stats(state[part]).nodes).toBeLessThan(40);
+  }
 });
 
 describe('bad input', () => {

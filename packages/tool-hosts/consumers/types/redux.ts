@@ -93,6 +93,24 @@ const todos = createSlice({
       adapter.setAll(state, action);
       adapter.removeOne(state, state.sorted.first()?.id ?? '');
     },
+    expired(state, { payload }: PayloadAction<number>) {
+      adapter.removeMany(
+        state,
+        state.sorted.rangeBy((todo) => todo.due, { lt: payload }),
+      );
+      adapter.removeMany(
+        state,
+        state.sorted.filter((todo) => todo.tags.length === 0),
+      );
+      adapter.removeMany(state, { where: { due: payload } });
+      adapter.updateMany(
+        state,
+        state.sorted.toArray(({ id }) => ({ id, changes: { due: 0 } })),
+      );
+      adapter.upsertMany(state, state.sorted.slice(0, 5).toArray());
+      // @ts-expect-error A view must hold the adapter's own entities.
+      adapter.removeMany(state, SortedSet.of(1));
+    },
   },
   extraReducers: (builder) => builder.addCase(board.actions.added, adapter.upsertOne),
   selectors: { ...adapter.getSelectors() },
@@ -104,7 +122,17 @@ const root = combineReducers({ board: board.reducer, whole, todos: undoing.reduc
 
 declare const storage: Storage;
 export const persisted = persistReducer(
-  { key: 'app', storage, transforms: [persistTransform(codec)] },
+  {
+    key: 'app',
+    storage,
+    transforms: [
+      persistTransform(codec, {
+        reducer: root,
+        only: ['todos'],
+        onError: (error, slice) => error.message + slice,
+      }),
+    ],
+  },
   root,
 );
 export const persistedSize: number = persisted(undefined, { type: '' }).whole.size;
@@ -125,5 +153,11 @@ todos.actions.added({ id: 1 });
 const selectors = adapter.getSelectors((state: ReturnType<typeof root>) => state.todos.present);
 export const all: Todo[] = selectors.selectAll(store.getState());
 export const first: Todo | undefined = selectors.selectSorted(store.getState()).first();
+export const dueIds: string[] = selectors
+  .selectSorted(store.getState())
+  .rangeBy((todo) => todo.due, { gte: 5 })
+  .toArray((todo) => todo.id);
+// @ts-expect-error A bound has the type of what is selected.
+selectors.selectSorted(store.getState()).rangeBy((todo) => todo.due, { gte: '5' });
 // @ts-expect-error Ids keep their type.
 selectors.selectById(store.getState(), 1);
