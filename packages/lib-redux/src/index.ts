@@ -1,8 +1,8 @@
 export { createSortedEntityAdapter } from './adapter.js';
 export { devTools } from './dev-tools.js';
+export { persistTransform, type PersistTransformOptions } from './persist.js';
 export { updateQueryData } from './query.js';
 export { savedSlices } from './saved-slices.js';
-export { persistTransform, type PersistTransformOptions } from './persist.js';
 export { serializableCheck } from './serializable.js';
 
 export type {

@@ -10,7 +10,13 @@ type Child = [step: string, value: unknown];
  * Settings for `getDefaultMiddleware({ serializableCheck })`. They accept collections, views and
  * histories, and hold what is inside them to Redux Toolkit's own rule, except that a key may be a
  * Date or a bigint. What has passed is not walked again, so a check costs O(log n) for each change.
- * Spread them to add other settings.
+ * The first sight of a large collection is O(n), and may exceed `warnAfter` once. A value changed
+ * in place after it has passed goes unnoticed.
+ *
+ * Spread them to add other settings. Warnings and `ignoredPaths` name a map's value by its key, as
+ * `bids.99`, and the rest by position: `bids.keys.0`, `sorted.0`, and `states.0` in a history. An
+ * `isSerializable` of your own should call this one for what it does not know. What passes only by
+ * your settings is looked at on every dispatch.
  *
  * @example
  * serializableCheck.isSerializable(SortedMap.of([1, 'a'])); // true
