@@ -1,5 +1,6 @@
 // Runs rollup, unless `dist/` is exactly what the last build made of today's sources. Installing,
-// packing and most scripts all ask for a build, often one after another.
+// packing and most scripts all ask for a build, often one after another. An install from git
+// gets here by `preprepare`: npm 11 warns whoever installs a tarball that has a `prepare` script.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import ts from 'typescript';
 import { entryPoints } from './entry-points.js';
 
 const shared = { input: entryPoints, external: ['@reduxjs/toolkit', 'idb'] };
@@ -10,6 +11,30 @@ const clearDist = {
   name: 'clear-dist',
   buildEnd(error) {
     if (!error) rmSync('dist', { recursive: true, force: true });
+  },
+};
+
+/**
+ * In loose mode, Babel and SWC turn `[...items]` into `[].concat(items)`, which is right only for an
+ * array. Apps put this package through them, so whatever else is spread is first made an array.
+ */
+const spreadArraysOnly = {
+  type: 'program',
+  factory: (program) => (context) => (file) => {
+    const checker = program.getTypeChecker();
+    const make = context.factory;
+    function visit(original) {
+      const node = ts.visitEachChild(original, visit, context);
+      if (!ts.isSpreadElement(node)) return node;
+      const type = checker.getTypeAtLocation(original.expression);
+      if (type !== checker.getAnyType() && checker.isArrayLikeType(type)) return node;
+      const from = make.createPropertyAccessExpression(make.createIdentifier('Array'), 'from');
+      return make.updateSpreadElement(
+        node,
+        make.createCallExpression(from, undefined, [node.expression]),
+      );
+    }
+    return visit(file);
   },
 };
 
@@ -64,7 +89,15 @@ function declarations(format, extension) {
 export default [
   {
     ...shared,
-    plugins: [typescript({ outDir: 'dist', removeComments: true, noEmitOnError: true }), clearDist],
+    plugins: [
+      typescript({
+        outDir: 'dist',
+        removeComments: true,
+        noEmitOnError: true,
+        transformers: { before: [spreadArraysOnly] },
+      }),
+      clearDist,
+    ],
     output: [modules('esm', 'js'), modules('cjs', 'cjs')],
   },
   {

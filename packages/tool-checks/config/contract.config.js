@@ -29,7 +29,7 @@ const refuseSource = {
   name: 'refuse-source',
   enforce: 'pre',
   load(id) {
-    if (/\/packages\/(core|history|codec|redux)\/src\//.test(id)) {
+    if (/\/packages\/lib-\w+\/src\//.test(id)) {
       throw new Error(`The contract suite must run on the tarball, but it loaded ${id}`);
     }
   },

@@ -29,6 +29,7 @@ test.each([
 });
 
 test('all of sortwood brings in no other entry point and no other package', () => {
-  const core = /^node_modules\/sortwood\/dist\/esm\/core\/(support|order|tree|collections)\//;
+  const core =
+    /^node_modules\/sortwood\/dist\/esm\/core\/(support|order|tree|window|collections)\//;
   expect(filesIn("export * from 'sortwood';").filter((file) => !core.test(file))).toEqual([]);
 });

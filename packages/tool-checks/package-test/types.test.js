@@ -52,7 +52,13 @@ test.each([
     'SortedMap, SortedMultiset, SortedSet',
     '[SortedMap.of([1, 2]), SortedSet.of(1), SortedMultiset.of(1), SortedSet.of(1).reversed()]',
   ],
-  ['sortwood/memo', 'memoMap', 'memoMap((value: number) => value)'],
+  [
+    'sortwood/memo',
+    'memoFilter, memoGroupBy, memoMap',
+    '[memoFilter(Boolean), memoGroupBy(String), memoMap(String)] as const',
+  ],
+  ['sortwood/merge', 'merge, reconcile', '[merge, reconcile] as const'],
+  ['sortwood/persist', 'indexedDbStorage, openSaved', 'openSaved<number>(indexedDbStorage("app"))'],
   ['sortwood/history', 'UndoHistory', 'UndoHistory.of(1)'],
   ['sortwood/codec', 'createCodec', 'createCodec()'],
   [

@@ -15,7 +15,7 @@ export function reduxToolkit() {
   return `@reduxjs/toolkit@${JSON.parse(manifest).version}`;
 }
 
-/** Packs the library into `folder`, which builds it by its `prepare` script. Gives the tarball. */
+/** Packs the library into `folder`, which builds it by its `prepack` script. Gives the tarball. */
 export function pack(folder) {
   const output = run('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: root });
   return join(folder, output.split('\n').at(-1));

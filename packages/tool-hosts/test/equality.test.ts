@@ -52,13 +52,13 @@ describe.each(Object.entries({ ...assertions, ...comparisons }))('to %s', (_, lo
   });
 });
 
-// It copies `entries()` into a Map. Only a prototype for each order would stop that, and then
+// Since version 5, it copies `entries()` into a Map. Only a prototype for each order would stop that, and then
 // node:assert would call equal contents different. The pitfalls page gives the way round.
 test.each(reorderedCases(library))(
   'zustand’s shallow tells %s apart only inside an array',
   (_, a, b) => {
     expect([shallow(a, b), shallow([a], [b]), shallow([...a.keys()], [...b.keys()])]).toEqual([
-      true,
+      !process.env.PREVIOUS_HOSTS,
       false,
       false,
     ]);

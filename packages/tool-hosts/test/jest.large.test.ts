@@ -5,9 +5,12 @@ import { differentCases } from '../consumers/jest/cases.cjs';
 import { consumer, here } from './support/consumer.js';
 import { library } from './support/values.js';
 
-test('a CommonJS project passes its Jest tests of the built package', () => {
+test.each([
+  ['latest', '.'],
+  ['previous', 'previous'],
+])('a CommonJS project passes its tests of the built package, in the %s Jest', (_, owner) => {
   const cwd = consumer('jest');
-  const jest = join(here, 'node_modules/jest/bin/jest.js');
+  const jest = join(here, owner, 'node_modules/jest/bin/jest.js');
   const options = [
     '--json',
     '--runInBand',

@@ -9,7 +9,7 @@ import { memoGroupBy } from 'sortwood/memo';
 import { createSortedEntityAdapter, serializableCheck } from 'sortwood/redux';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { create } from 'zustand';
-import { useShallow } from 'zustand/shallow';
+import { useShallow } from 'zustand/react/shallow';
 import { kinds } from './support/values.js';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;

@@ -30,8 +30,8 @@ import { windowOf } from '../window/holder.js';
 import { whole, type Window } from '../window/window.js';
 import { patched, splitAt, withAll, without, withoutAll, withoutRange } from '../window/writes.js';
 
-function items(source: Iterable<unknown>, method: string): Argument {
-  return { source, keysOnly: true, caller: `SortedSet.${method}` };
+function items(source: unknown, method: string): Argument {
+  return { source: source as Iterable<unknown>, keysOnly: true, caller: `SortedSet.${method}` };
 }
 
 export class TreeSetView<T>
@@ -70,23 +70,23 @@ export class TreeSetView<T>
     return new TreeSet(mapItems(this, convert, options));
   }
 
-  isSubsetOf(other: Iterable<unknown>): boolean {
+  isSubsetOf(other: unknown): boolean {
     return isSubset(windowOf(this), items(other, 'isSubsetOf'));
   }
 
-  isSupersetOf(other: Iterable<unknown>): boolean {
+  isSupersetOf(other: unknown): boolean {
     return isSuperset(windowOf(this), items(other, 'isSupersetOf'));
   }
 
-  isDisjointFrom(other: Iterable<unknown>): boolean {
+  isDisjointFrom(other: unknown): boolean {
     return isDisjoint(windowOf(this), items(other, 'isDisjointFrom'));
   }
 
-  equals(other: Iterable<unknown>, options?: SetDiffOptions<T>): boolean {
+  equals(other: unknown, options?: SetDiffOptions<T>): boolean {
     return equals(windowOf(this), items(other, 'equals'), options);
   }
 
-  diff(next: Iterable<T>, options?: SetDiffOptions<T>): SetChange<T>[] {
+  diff(next: unknown, options?: SetDiffOptions<T>): SetChange<T>[] {
     return diff(windowOf(this), items(next, 'diff'), options) as SetChange<T>[];
   }
 }
@@ -148,19 +148,19 @@ export class TreeSet<T> extends TreeSetView<T> implements SortedSet<T> {
     return [next(this, below), keyOf(exact), next(this, above)];
   }
 
-  union(other: Iterable<T>): SortedSet<T> {
+  union(other: unknown): SortedSet<T> {
     return next(this, combined(windowOf(this), items(other, 'union'), UNION));
   }
 
-  intersection(other: Iterable<unknown>): SortedSet<T> {
+  intersection(other: unknown): SortedSet<T> {
     return next(this, combined(windowOf(this), items(other, 'intersection'), INTERSECTION));
   }
 
-  difference(other: Iterable<unknown>): SortedSet<T> {
+  difference(other: unknown): SortedSet<T> {
     return next(this, combined(windowOf(this), items(other, 'difference'), DIFFERENCE));
   }
 
-  symmetricDifference(other: Iterable<T>): SortedSet<T> {
+  symmetricDifference(other: unknown): SortedSet<T> {
     return next(
       this,
       combined(windowOf(this), items(other, 'symmetricDifference'), SYMMETRIC_DIFFERENCE),

@@ -1,7 +1,7 @@
 import { layoutFor } from '../window/load.js';
 import { SortedMap } from '../collections/map-factory.js';
 import { checkKey } from '../order/keys.js';
-import type { NaturalKey } from '../order/types.js';
+import type { NaturalKeyOr } from '../order/types.js';
 import { checkFunction } from '../support/arguments.js';
 import type { Change, CustomOrder, Options } from '../types/common.js';
 import type { SortedMapView } from '../types/map-view.js';
@@ -26,7 +26,7 @@ export function memoGroupBy<K, V, G>(
 ): <Key extends K, Value extends V, IfSet = unknown>(
   source: MapOrSet<Key, Value, IfSet>,
 ) => SortedMap<G, Subset<Key, Value, IfSet>>;
-export function memoGroupBy<K, V, G extends NaturalKey>(
+export function memoGroupBy<K, V, G extends NaturalKeyOr<'pass { compare }'>>(
   groupOf: (value: V, key: K) => G | undefined,
   options?: Options<G>,
 ): <Key extends K, Value extends V, IfSet = unknown>(

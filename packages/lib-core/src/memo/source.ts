@@ -13,12 +13,12 @@ export interface Reducible<K, V> {
 // Overloads for a map and a set would read better, but TypeScript infers nothing through an
 // overloaded function that is passed to another, such as `createSelector`.
 /** A map or a set, or a view of one. A set's item is both its value and its key. */
-export interface MapOrSet<K, V, IfSet> extends Reducible<K, V> {
+export type MapOrSet<K, V, IfSet> = Reducible<K, V> & {
   /** Tells it from a multiset. */
   readonly diff: unknown;
   /** Tells a set from a map. */
   readonly toSortedSet?: IfSet;
-}
+};
 
 /** Some of the entries of a `MapOrSet`: a map of a map's, and a set of a set's. */
 export type Subset<K, V, IfSet> = unknown extends IfSet ? SortedMap<K, V> : SortedSet<V>;

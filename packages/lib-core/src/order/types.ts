@@ -10,6 +10,15 @@ export type Comparator<K> = (a: K, b: K) => number;
 export type NaturalKey = Number | BigInt | String | Boolean | Date | readonly NaturalKey[];
 
 /**
+ * The same as `T`. The compiler prints `Advice` in the first line of its error, provided that no
+ * other overload takes as many arguments.
+ */
+export type Expected<Advice extends string, T> = T | Record<Advice, never>;
+
+/** A `NaturalKey`, with advice as in `Expected`. */
+export type NaturalKeyOr<Advice extends string> = NaturalKey | Record<Advice, never>;
+
+/**
  * Comparators, and ways to make one from another. Make each once and reuse it: set algebra and
  * `diff` take their fast path only when both sides have the very same function.
  */
@@ -40,9 +49,11 @@ export interface OrderHelpers {
    *
    * @example
    * const compare = Order.by((word: string) => word.length);
-   * SortedSet.from(['oak', 'yew', 'birch'], { compare }).toJSON(); // ['oak', 'birch']
+   * SortedSet.from(['oak', 'yew', 'birch'], { compare }).toArray(); // ['oak', 'birch']
    */
-  by<T>(select: (item: T) => NaturalKey): Comparator<T>;
+  by<T>(
+    select: (item: T) => NaturalKeyOr<'pass a comparator too, such as Order.nullsLast()'>,
+  ): Comparator<T>;
   by<T, K>(select: (item: T) => K, compare: Comparator<K>): Comparator<T>;
 
   /**
@@ -59,7 +70,7 @@ export interface OrderHelpers {
    * `undefined` field as `null`. O(1).
    *
    * @example
-   * SortedSet.from([1, null], { compare: Order.nullsFirst() }).toJSON(); // [null, 1]
+   * SortedSet.from([1, null], { compare: Order.nullsFirst() }).toArray(); // [null, 1]
    */
   nullsFirst(): Comparator<NaturalKey | null | undefined>;
   nullsFirst<K>(compare: Comparator<K>): Comparator<K | null | undefined>;
@@ -69,7 +80,7 @@ export interface OrderHelpers {
    * `undefined` field as `null`. O(1).
    *
    * @example
-   * SortedSet.from([null, 1], { compare: Order.nullsLast() }).toJSON(); // [1, null]
+   * SortedSet.from([null, 1], { compare: Order.nullsLast() }).toArray(); // [1, null]
    */
   nullsLast(): Comparator<NaturalKey | null | undefined>;
   nullsLast<K>(compare: Comparator<K>): Comparator<K | null | undefined>;

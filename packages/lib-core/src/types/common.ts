@@ -18,11 +18,14 @@ export interface CustomOrder<K> {
 }
 
 /** The start of a key: some of a string's characters, or of an array's elements. */
-export type Prefix<K> = K extends string
-  ? string
-  : K extends readonly unknown[]
-    ? Readonly<Partial<K>>
-    : never;
+export type Prefix<K> =
+  K extends Pick<string, 'startsWith'>
+    ? string
+    : K extends readonly unknown[]
+      ? Readonly<Partial<K>>
+      : unknown extends K
+        ? unknown
+        : never;
 
 /**
  * A range of keys, in the collection's own order. Every bound that is given holds, and `undefined`

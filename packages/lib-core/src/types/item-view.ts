@@ -66,7 +66,7 @@ export interface ItemView<T, View> extends OrderedView<T, View> {
    * A view of the items before `to`, and at it if `inclusive`, which is false by default. O(log n).
    *
    * @example
-   * SortedSet.of(10, 20, 30).headSet(20).toJSON(); // [10]
+   * SortedSet.of(10, 20, 30).headSet(20).toArray(); // [10]
    */
   headSet(to: T, inclusive?: boolean): View;
 
@@ -74,7 +74,7 @@ export interface ItemView<T, View> extends OrderedView<T, View> {
    * A view of the items after `from`, and at it if `inclusive`, which is true by default. O(log n).
    *
    * @example
-   * SortedSet.of(10, 20, 30).tailSet(20).toJSON(); // [20, 30]
+   * SortedSet.of(10, 20, 30).tailSet(20).toArray(); // [20, 30]
    */
   tailSet(from: T, inclusive?: boolean): View;
 
@@ -83,7 +83,7 @@ export interface ItemView<T, View> extends OrderedView<T, View> {
    * Throws a `RangeError` if `from` is after `to`. O(log n).
    *
    * @example
-   * SortedSet.of(10, 20, 30).subSet(10, 20, { toInclusive: true }).toJSON(); // [10, 20]
+   * SortedSet.of(10, 20, 30).subSet(10, 20, { toInclusive: true }).toArray(); // [10, 20]
    */
   subSet(from: T, to: T, options?: Inclusivity): View;
 

@@ -1,11 +1,16 @@
-import type { NaturalKey } from '../order/types.js';
+import type { Expected, NaturalKeyOr } from '../order/types.js';
 import type { CustomOrder, Entry, Options } from './common.js';
 import type { SortedMapBuilder } from './map-builder.js';
-import type { SortedMapView } from './map-view.js';
 import type { SortedMap } from './map.js';
+import type { EntriesAdvice, NoNew, OrderedEntries } from './operands.js';
 
 /** The ways to make a map. Keys with no natural order need a `compare`. */
 export interface SortedMapFactory {
+  /** There is no constructor. This only lets the compiler say what to call. */
+  new <K = never, V = never>(
+    ...none: NoNew<'SortedMap.from or SortedMap.empty, with no new', K | V>
+  ): never;
+
   /**
    * A map with no entries. O(1).
    *
@@ -13,7 +18,7 @@ export interface SortedMapFactory {
    * SortedMap.empty<string, number>().set('oak', 1); // SortedMap(1) { "oak" => 1 }
    */
   empty<K, V>(options: CustomOrder<K>): SortedMap<K, V>;
-  empty<K extends NaturalKey, V>(options?: Options<K>): SortedMap<K, V>;
+  empty<K extends NaturalKeyOr<'pass { compare }'>, V>(options?: Options<K>): SortedMap<K, V>;
 
   /**
    * A map of the arguments, in natural order. O(n log n).
@@ -21,7 +26,9 @@ export interface SortedMapFactory {
    * @example
    * SortedMap.of([2, 'b'], [1, 'a']); // SortedMap(2) { 1 => "a", 2 => "b" }
    */
-  of<K extends NaturalKey, V>(...entries: Entry<K, V>[]): SortedMap<K, V>;
+  of<K extends NaturalKeyOr<'call from, and pass { compare }'>, V>(
+    ...entries: Entry<K, V>[]
+  ): SortedMap<K, V>;
 
   /**
    * A map of `entries`, which may come in any order. Of keys that tie, the first key and the last
@@ -31,10 +38,9 @@ export interface SortedMapFactory {
    * @example
    * SortedMap.from(Object.entries({ oak: 1, ash: 2 })); // SortedMap(2) { "ash" => 2, "oak" => 1 }
    */
-  from<K, V>(entries: SortedMapView<K, V>, options?: Options<K>): SortedMap<K, V>;
   from<K, V>(entries: Iterable<Entry<K, V>>, options: CustomOrder<K>): SortedMap<K, V>;
-  from<K extends NaturalKey, V>(
-    entries: Iterable<Entry<K, V>>,
+  from<K, V>(
+    entries: Expected<EntriesAdvice, OrderedEntries<K, V>>,
     options?: Options<K>,
   ): SortedMap<K, V>;
 
@@ -46,10 +52,9 @@ export interface SortedMapFactory {
    * SortedMap.fromSorted([[1, 'a'], [2, 'b']]).size; // 2
    * SortedMap.fromSorted([[2, 'b'], [1, 'a']]); // throws RangeError
    */
-  fromSorted<K, V>(entries: SortedMapView<K, V>, options?: Options<K>): SortedMap<K, V>;
   fromSorted<K, V>(entries: Iterable<Entry<K, V>>, options: CustomOrder<K>): SortedMap<K, V>;
-  fromSorted<K extends NaturalKey, V>(
-    entries: Iterable<Entry<K, V>>,
+  fromSorted<K, V>(
+    entries: Expected<EntriesAdvice, OrderedEntries<K, V>>,
     options?: Options<K>,
   ): SortedMap<K, V>;
 
@@ -64,7 +69,7 @@ export interface SortedMapFactory {
     keyOf: (item: T, index: number) => K,
     options: CustomOrder<K>,
   ): SortedMap<K, T[]>;
-  groupBy<K extends NaturalKey, T>(
+  groupBy<K extends NaturalKeyOr<'pass { compare }'>, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
     options?: Options<K>,
@@ -77,7 +82,9 @@ export interface SortedMapFactory {
    * SortedMap.builder<string, number>().set('oak', 1).build(); // SortedMap(1) { "oak" => 1 }
    */
   builder<K, V>(options: CustomOrder<K>): SortedMapBuilder<K, V>;
-  builder<K extends NaturalKey, V>(options?: Options<K>): SortedMapBuilder<K, V>;
+  builder<K extends NaturalKeyOr<'pass { compare }'>, V>(
+    options?: Options<K>,
+  ): SortedMapBuilder<K, V>;
 
   /**
    * Whether `value` is a map, from this or another copy of the library. A view is not. O(1).

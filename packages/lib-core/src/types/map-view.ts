@@ -151,7 +151,7 @@ export interface SortedMapView<K, V> extends OrderedView<K, SortedMapView<K, V>>
    * O(log n).
    *
    * @example
-   * SortedMap.of([10, 'a'], [20, 'b']).headMap(20).toJSON(); // [[10, 'a']]
+   * SortedMap.of([10, 'a'], [20, 'b']).headMap(20).toArray(); // [[10, 'a']]
    */
   headMap(to: K, inclusive?: boolean): SortedMapView<K, V>;
 
@@ -160,7 +160,7 @@ export interface SortedMapView<K, V> extends OrderedView<K, SortedMapView<K, V>>
    * O(log n).
    *
    * @example
-   * SortedMap.of([10, 'a'], [20, 'b']).tailMap(20).toJSON(); // [[20, 'b']]
+   * SortedMap.of([10, 'a'], [20, 'b']).tailMap(20).toArray(); // [[20, 'b']]
    */
   tailMap(from: K, inclusive?: boolean): SortedMapView<K, V>;
 
@@ -169,7 +169,7 @@ export interface SortedMapView<K, V> extends OrderedView<K, SortedMapView<K, V>>
    * otherwise. Throws a `RangeError` if `from` is after `to`. O(log n).
    *
    * @example
-   * SortedMap.of([10, 'a'], [20, 'b']).subMap(10, 20).toJSON(); // [[10, 'a']]
+   * SortedMap.of([10, 'a'], [20, 'b']).subMap(10, 20).toArray(); // [[10, 'a']]
    */
   subMap(from: K, to: K, options?: Inclusivity): SortedMapView<K, V>;
 
@@ -262,7 +262,7 @@ export interface SortedMapView<K, V> extends OrderedView<K, SortedMapView<K, V>>
    * A map of the entries that pass `test`. A map gives itself if all do. O(n).
    *
    * @example
-   * SortedMap.of([10, 'a'], [20, 'b']).filter((value) => value !== 'a').toJSON(); // [[20, 'b']]
+   * SortedMap.of([10, 'a'], [20, 'b']).filter((value) => value !== 'a').toArray(); // [[20, 'b']]
    */
   filter<W extends V>(test: (value: V, key: K) => value is W): SortedMap<K, W>;
   filter(test: (value: V, key: K) => unknown): SortedMap<K, V>;
@@ -295,7 +295,7 @@ export interface SortedMapView<K, V> extends OrderedView<K, SortedMapView<K, V>>
    * const map = SortedMap.of([10, 'a'], [20, 'b']);
    * map.diff(map.set(20, 'c')); // [{ type: 'update', key: 20, previous: 'b', value: 'c' }]
    */
-  diff(next: SortedMapView<K, V>, options?: DiffOptions<K, V>): Change<K, V>[];
+  diff(next: Iterable<Entry<K, V>>, options?: DiffOptions<K, V>): Change<K, V>[];
 
   /**
    * Whether `diff` would find no change. O(n), or O(d log n) between versions d writes apart.
@@ -304,7 +304,7 @@ export interface SortedMapView<K, V> extends OrderedView<K, SortedMapView<K, V>>
    * const map = SortedMap.of([10, 'a'], [20, 'b']);
    * map.equals(map.delete(10).set(10, 'a')); // true
    */
-  equals(other: SortedMapView<K, V>, options?: DiffOptions<K, V>): boolean;
+  equals(other: Iterable<Entry<K, V>>, options?: DiffOptions<K, V>): boolean;
 
   /**
    * The entries in a new array, or what `convert` makes of each. O(n).

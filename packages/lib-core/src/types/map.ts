@@ -1,14 +1,15 @@
 import type { Bounds, Change, Entry } from './common.js';
 import type { SortedMapBuilder } from './map-builder.js';
 import type { SortedMapView } from './map-view.js';
-import type { SortedSetView } from './set-view.js';
+import type { MapOrSetOfKeys } from './operands.js';
 
 export type { SortedMapBuilder };
 export type { SortedMapFactory } from './map-factory.js';
 
 /**
  * An immutable map, sorted by key. A write gives a new map that shares most of its structure with
- * this one, or gives this one if nothing changed.
+ * this one, or gives this one if nothing changed. Where `other` is not a sortwood map or set in the
+ * same order, it is sorted first, in O(m log m).
  */
 export interface SortedMap<K, V> extends SortedMapView<K, V> {
   /**
@@ -104,7 +105,7 @@ export interface SortedMap<K, V> extends SortedMapView<K, V> {
    * const stock = SortedMap.of(['ash', 1], ['oak', 2]);
    * stock.union(SortedMap.of(['oak', 5]), (mine, theirs) => mine + theirs).get('oak'); // 7
    */
-  union(other: SortedMapView<K, V>, combine?: (mine: V, theirs: V, key: K) => V): SortedMap<K, V>;
+  union(other: Iterable<Entry<K, V>>, combine?: (mine: V, theirs: V, key: K) => V): SortedMap<K, V>;
 
   /**
    * The entries whose keys are also in `other`, with this map's values or what `combine` gives.
@@ -112,11 +113,11 @@ export interface SortedMap<K, V> extends SortedMapView<K, V> {
    * size.
    *
    * @example
-   * SortedMap.of([10, 'a'], [20, 'b']).intersection(SortedSet.of(20, 30)).toJSON(); // [[20, 'b']]
+   * SortedMap.of([10, 'a'], [20, 'b']).intersection(SortedSet.of(20, 30)).toArray(); // [[20, 'b']]
    */
-  intersection(other: SortedMapView<K, unknown> | SortedSetView<K>): SortedMap<K, V>;
+  intersection(other: MapOrSetOfKeys<K>): SortedMap<K, V>;
   intersection<W, R = V>(
-    other: SortedMapView<K, W>,
+    other: Iterable<Entry<K, W>>,
     combine: (mine: V, theirs: W, key: K) => R,
   ): SortedMap<K, R>;
 
@@ -125,9 +126,9 @@ export interface SortedMap<K, V> extends SortedMapView<K, V> {
    * is the smaller size.
    *
    * @example
-   * SortedMap.of([10, 'a'], [20, 'b']).difference(SortedSet.of(20, 30)).toJSON(); // [[10, 'a']]
+   * SortedMap.of([10, 'a'], [20, 'b']).difference(SortedSet.of(20, 30)).toArray(); // [[10, 'a']]
    */
-  difference(other: SortedMapView<K, unknown> | SortedSetView<K>): SortedMap<K, V>;
+  difference(other: MapOrSetOfKeys<K>): SortedMap<K, V>;
 
   /**
    * The entries whose keys are in just one of the two maps. O(m log(n/m + 1)), where m is the
@@ -135,9 +136,9 @@ export interface SortedMap<K, V> extends SortedMapView<K, V> {
    *
    * @example
    * const map = SortedMap.of([10, 'a'], [20, 'b']);
-   * map.symmetricDifference(SortedMap.of([20, 'x'], [30, 'c'])).toJSON(); // [[10, 'a'], [30, 'c']]
+   * map.symmetricDifference(SortedMap.of([20, 'x'], [30, 'c'])).toArray(); // [[10, 'a'], [30, 'c']]
    */
-  symmetricDifference(other: SortedMapView<K, V>): SortedMap<K, V>;
+  symmetricDifference(other: Iterable<Entry<K, V>>): SortedMap<K, V>;
 
   /**
    * A map with `changes` applied in turn: an add or update sets, and a delete deletes. `previous`

@@ -1,4 +1,4 @@
-import type { NaturalKey } from '../order/types.js';
+import type { NaturalKeyOr } from '../order/types.js';
 import type { Bounds, CustomOrder, Options, SetDiffOptions, SortedIterator } from './common.js';
 import type { ItemView } from './item-view.js';
 
@@ -46,7 +46,7 @@ export interface SortedMultisetView<T> extends ItemView<T, SortedMultisetView<T>
    *
    * @example
    * const [odd, even] = SortedMultiset.of(1, 2, 2).partition((item) => item % 2);
-   * [odd.toJSON(), even.toJSON()]; // [[1], [2, 2]]
+   * [odd.toArray(), even.toArray()]; // [[1], [2, 2]]
    */
   partition(test: (item: T) => unknown): [passed: SortedMultiset<T>, failed: SortedMultiset<T>];
 
@@ -57,7 +57,10 @@ export interface SortedMultisetView<T> extends ItemView<T, SortedMultisetView<T>
    * SortedMultiset.of(-2, 2).map((item) => item * item); // SortedMultiset(2) { 4, 4 }
    */
   map<U>(convert: (item: T) => U, options: CustomOrder<U>): SortedMultiset<U>;
-  map<U extends NaturalKey>(convert: (item: T) => U, options?: Options<U>): SortedMultiset<U>;
+  map<U extends NaturalKeyOr<'for an array, call toArray; for a multiset, pass { compare }'>>(
+    convert: (item: T) => U,
+    options?: Options<U>,
+  ): SortedMultiset<U>;
 
   /**
    * Whether `other` has the same items, each as many times. O(n + m log m), or O(n + m) if `other`
@@ -120,7 +123,7 @@ export interface SortedMultiset<T> extends SortedMultisetView<T> {
    *
    * @example
    * const [first, rest] = SortedMultiset.of(1, 2, 2).pollFirst();
-   * [first, rest.toJSON()]; // [1, [2, 2]]
+   * [first, rest.toArray()]; // [1, [2, 2]]
    */
   pollFirst(): [first: T | undefined, rest: SortedMultiset<T>];
 
@@ -129,7 +132,7 @@ export interface SortedMultiset<T> extends SortedMultisetView<T> {
    *
    * @example
    * const [last, rest] = SortedMultiset.of(1, 2, 2).pollLast();
-   * [last, rest.toJSON()]; // [2, [1, 2]]
+   * [last, rest.toArray()]; // [2, [1, 2]]
    */
   pollLast(): [last: T | undefined, rest: SortedMultiset<T>];
 

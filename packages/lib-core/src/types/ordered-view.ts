@@ -1,4 +1,4 @@
-import type { Comparator, NaturalKey } from '../order/types.js';
+import type { Comparator, NaturalKeyOr } from '../order/types.js';
 import type { Bounds, SortedIterator } from './common.js';
 
 /** A `Comparator`, typed as a method so that a collection of narrower keys fits one of wider keys. */
@@ -55,8 +55,8 @@ export interface OrderedView<K, View> {
    * A view of the keys within `bounds`, which is empty if they are crossed. O(log n).
    *
    * @example
-   * SortedSet.of(10, 20, 30).range({ gte: 15, lt: 30 }).toJSON(); // [20]
-   * SortedSet.of('ash', 'aspen', 'oak').range({ prefix: 'as' }).toJSON(); // ['ash', 'aspen']
+   * SortedSet.of(10, 20, 30).range({ gte: 15, lt: 30 }).toArray(); // [20]
+   * SortedSet.of('ash', 'aspen', 'oak').range({ prefix: 'as' }).toArray(); // ['ash', 'aspen']
    */
   range(bounds: Bounds<K>): View;
 
@@ -71,15 +71,11 @@ export interface OrderedView<K, View> {
    * seats.rangeBy(([row]) => row, { gte: 2, lte: 2 }).size; // 2
    * seats.reversed().rangeBy(([row]) => row, { gte: 2 }, Order.reverse()).size; // 3
    */
-  rangeBy<S>(
+  rangeBy<S>(select: (key: K) => S, bounds: Bounds<S>, compare: Comparator<S>): View;
+  rangeBy<S extends NaturalKeyOr<'pass a comparator as the third argument'>>(
     select: (key: K) => S,
-    bounds: Bounds<NoInfer<S>>,
-    compare: Comparator<NoInfer<S>>,
-  ): View;
-  rangeBy<S extends NaturalKey>(
-    select: (key: K) => S,
-    bounds: Bounds<NoInfer<S>>,
-    compare?: Comparator<NoInfer<S>>,
+    bounds: Bounds<S>,
+    compare?: Comparator<S>,
   ): View;
 
   /**
@@ -88,7 +84,7 @@ export interface OrderedView<K, View> {
    *
    * @example
    * const twenties = (key: number) => Math.floor(key / 10) - 2;
-   * SortedSet.of(19, 21, 25, 30).rangeWhere(twenties).toJSON(); // [21, 25]
+   * SortedSet.of(19, 21, 25, 30).rangeWhere(twenties).toArray(); // [21, 25]
    */
   rangeWhere(locate: (key: K) => number): View;
 
@@ -96,7 +92,7 @@ export interface OrderedView<K, View> {
    * A view by position, with `start` and `end` read as `Array.prototype.slice` reads them. O(1).
    *
    * @example
-   * SortedSet.of(10, 20, 30).slice(-2).toJSON(); // [20, 30]
+   * SortedSet.of(10, 20, 30).slice(-2).toArray(); // [20, 30]
    */
   slice(start?: number, end?: number): View;
 
@@ -105,7 +101,7 @@ export interface OrderedView<K, View> {
    * so its bounds and neighbours turn round too. O(1).
    *
    * @example
-   * SortedSet.of(10, 20, 30).reversed().range({ gte: 20 }).toJSON(); // [20, 10]
+   * SortedSet.of(10, 20, 30).reversed().range({ gte: 20 }).toArray(); // [20, 10]
    */
   reversed(): View;
 

@@ -1,12 +1,14 @@
-import type { NaturalKey } from '../order/types.js';
+import type { Expected, NaturalKeyOr } from '../order/types.js';
 import type { CustomOrder, Options } from './common.js';
-import type { SortedMultisetView } from './multiset.js';
 import type { SortedSetBuilder } from './set-builder.js';
-import type { SortedSetView } from './set-view.js';
 import type { SortedSet } from './set.js';
+import type { ItemsAdvice, NoNew, OrderedItems } from './operands.js';
 
 /** The ways to make a set. Items with no natural order need a `compare`. */
 export interface SortedSetFactory {
+  /** There is no constructor. This only lets the compiler say what to call. */
+  new <T = never>(...none: NoNew<'SortedSet.from or SortedSet.empty, with no new', T>): never;
+
   /**
    * A set with no items. O(1).
    *
@@ -14,7 +16,7 @@ export interface SortedSetFactory {
    * SortedSet.empty<string>().add('oak'); // SortedSet(1) { "oak" }
    */
   empty<T>(options: CustomOrder<T>): SortedSet<T>;
-  empty<T extends NaturalKey>(options?: Options<T>): SortedSet<T>;
+  empty<T extends NaturalKeyOr<'pass { compare }'>>(options?: Options<T>): SortedSet<T>;
 
   /**
    * A set of the arguments, in natural order. O(n log n).
@@ -22,7 +24,7 @@ export interface SortedSetFactory {
    * @example
    * SortedSet.of(2, 1, 2); // SortedSet(2) { 1, 2 }
    */
-  of<T extends NaturalKey>(...items: T[]): SortedSet<T>;
+  of<T extends NaturalKeyOr<'call from, and pass { compare }'>>(...items: T[]): SortedSet<T>;
 
   /**
    * A set of `items`, which may come in any order. Of items that tie, the first stays. A sortwood
@@ -32,9 +34,8 @@ export interface SortedSetFactory {
    * @example
    * SortedSet.from([1, 2], { compare: (a, b) => b - a }); // SortedSet(2) { 2, 1 }
    */
-  from<T>(items: SortedSetView<T> | SortedMultisetView<T>, options?: Options<T>): SortedSet<T>;
   from<T>(items: Iterable<T>, options: CustomOrder<T>): SortedSet<T>;
-  from<T extends NaturalKey>(items: Iterable<T>, options?: Options<T>): SortedSet<T>;
+  from<T>(items: Expected<ItemsAdvice, OrderedItems<T>>, options?: Options<T>): SortedSet<T>;
 
   /**
    * A set of `items` that must be strictly ascending. Throws a `RangeError` naming the first index
@@ -44,12 +45,8 @@ export interface SortedSetFactory {
    * SortedSet.fromSorted([1, 2]); // SortedSet(2) { 1, 2 }
    * SortedSet.fromSorted([1, 1]); // throws RangeError
    */
-  fromSorted<T>(
-    items: SortedSetView<T> | SortedMultisetView<T>,
-    options?: Options<T>,
-  ): SortedSet<T>;
   fromSorted<T>(items: Iterable<T>, options: CustomOrder<T>): SortedSet<T>;
-  fromSorted<T extends NaturalKey>(items: Iterable<T>, options?: Options<T>): SortedSet<T>;
+  fromSorted<T>(items: Expected<ItemsAdvice, OrderedItems<T>>, options?: Options<T>): SortedSet<T>;
 
   /**
    * An empty builder. O(1).
@@ -58,7 +55,7 @@ export interface SortedSetFactory {
    * SortedSet.builder<number>().add(1).build(); // SortedSet(1) { 1 }
    */
   builder<T>(options: CustomOrder<T>): SortedSetBuilder<T>;
-  builder<T extends NaturalKey>(options?: Options<T>): SortedSetBuilder<T>;
+  builder<T extends NaturalKeyOr<'pass { compare }'>>(options?: Options<T>): SortedSetBuilder<T>;
 
   /**
    * Whether `value` is a set, from this or another copy of the library. A view is not. O(1).

@@ -1,4 +1,4 @@
-import type { NaturalKey } from '../order/types.js';
+import type { NaturalKeyOr } from '../order/types.js';
 import type {
   CustomOrder,
   Neighbors,
@@ -8,6 +8,7 @@ import type {
   SortedIterator,
 } from './common.js';
 import type { ItemView } from './item-view.js';
+import type { Items } from './operands.js';
 import type { SortedSet } from './set.js';
 
 export type { ItemView };
@@ -58,18 +59,22 @@ export interface SortedSetView<T> extends ItemView<T, SortedSetView<T>> {
    *
    * @example
    * const [odd, even] = SortedSet.of(1, 2, 3).partition((item) => item % 2);
-   * [odd.toJSON(), even.toJSON()]; // [[1, 3], [2]]
+   * [odd.toArray(), even.toArray()]; // [[1, 3], [2]]
    */
   partition(test: (item: T) => unknown): [passed: SortedSet<T>, failed: SortedSet<T>];
 
   /**
-   * A set of the converted items, in natural order unless `compare` is given. O(n log n).
+   * A set of the converted items, in natural order unless `compare` is given. Results that tie are
+   * one item: for a list, such as React's children, use `toArray`. O(n log n).
    *
    * @example
    * SortedSet.of(-2, 1, 2).map((item) => item * item); // SortedSet(2) { 1, 4 }
    */
   map<U>(convert: (item: T) => U, options: CustomOrder<U>): SortedSet<U>;
-  map<U extends NaturalKey>(convert: (item: T) => U, options?: Options<U>): SortedSet<U>;
+  map<U extends NaturalKeyOr<'for an array, call toArray; for a set, pass { compare }'>>(
+    convert: (item: T) => U,
+    options?: Options<U>,
+  ): SortedSet<U>;
 
   /**
    * Whether every item is in `other`. O(m log(n/m + 1)), where m is the smaller size.
@@ -77,7 +82,7 @@ export interface SortedSetView<T> extends ItemView<T, SortedSetView<T>> {
    * @example
    * SortedSet.of(1, 2).isSubsetOf([3, 2, 1]); // true
    */
-  isSubsetOf(other: Iterable<T | null | undefined>): boolean;
+  isSubsetOf(other: Items<T | null | undefined>): boolean;
 
   /**
    * Whether every item of `other` is in this set. O(m log(n/m + 1)), where m is the smaller size.
@@ -85,7 +90,7 @@ export interface SortedSetView<T> extends ItemView<T, SortedSetView<T>> {
    * @example
    * SortedSet.of(1, 2).isSupersetOf(new Set([2, 3])); // false
    */
-  isSupersetOf(other: Iterable<T | null | undefined>): boolean;
+  isSupersetOf(other: Items<T | null | undefined>): boolean;
 
   /**
    * Whether no item is in `other`. O(m log(n/m + 1)), where m is the smaller size.
@@ -93,7 +98,7 @@ export interface SortedSetView<T> extends ItemView<T, SortedSetView<T>> {
    * @example
    * SortedSet.of(1, 2).isDisjointFrom(SortedSet.of(3)); // true
    */
-  isDisjointFrom(other: Iterable<T | null | undefined>): boolean;
+  isDisjointFrom(other: Items<T | null | undefined>): boolean;
 
   /**
    * Whether `diff` would find no change. O(n), or O(d log n) between versions d writes apart.
@@ -101,7 +106,7 @@ export interface SortedSetView<T> extends ItemView<T, SortedSetView<T>> {
    * @example
    * SortedSet.of(1, 2).equals([2, 1]); // true
    */
-  equals(other: Iterable<T | null | undefined>, options?: SetDiffOptions<T>): boolean;
+  equals(other: Items<T | null | undefined>, options?: SetDiffOptions<T>): boolean;
 
   /**
    * The changes that turn this into `next`, in this one's order. O(n + m), but shared subtrees are
@@ -110,5 +115,5 @@ export interface SortedSetView<T> extends ItemView<T, SortedSetView<T>> {
    * @example
    * SortedSet.of(1, 2).diff([2, 3]); // [{ type: 'delete', key: 1 }, { type: 'add', key: 3 }]
    */
-  diff(next: Iterable<T>, options?: SetDiffOptions<T>): SetChange<T>[];
+  diff(next: Items<T>, options?: SetDiffOptions<T>): SetChange<T>[];
 }

@@ -1,4 +1,5 @@
 import type { Bounds, SetChange } from './common.js';
+import type { Items } from './operands.js';
 import type { SortedSetBuilder } from './set-builder.js';
 import type { SortedSetView } from './set-view.js';
 
@@ -63,7 +64,7 @@ export interface SortedSet<T> extends SortedSetView<T> {
    *
    * @example
    * const [first, rest] = SortedSet.of(10, 20, 30).pollFirst();
-   * [first, rest.toJSON()]; // [10, [20, 30]]
+   * [first, rest.toArray()]; // [10, [20, 30]]
    */
   pollFirst(): [first: T | undefined, rest: SortedSet<T>];
 
@@ -72,7 +73,7 @@ export interface SortedSet<T> extends SortedSetView<T> {
    *
    * @example
    * const [last, rest] = SortedSet.of(10, 20, 30).pollLast();
-   * [last, rest.toJSON()]; // [30, [10, 20]]
+   * [last, rest.toArray()]; // [30, [10, 20]]
    */
   pollLast(): [last: T | undefined, rest: SortedSet<T>];
 
@@ -82,7 +83,7 @@ export interface SortedSet<T> extends SortedSetView<T> {
    *
    * @example
    * const [below, exact, above] = SortedSet.of(10, 20, 30).split(20);
-   * [below.toJSON(), exact, above.toJSON()]; // [[10], 20, [30]]
+   * [below.toArray(), exact, above.toArray()]; // [[10], 20, [30]]
    */
   split(item: T): [below: SortedSet<T>, exact: T | undefined, above: SortedSet<T>];
 
@@ -93,7 +94,7 @@ export interface SortedSet<T> extends SortedSetView<T> {
    * @example
    * SortedSet.of(1, 2).union(SortedSet.of(2, 3)); // SortedSet(3) { 1, 2, 3 }
    */
-  union(other: Iterable<T>): SortedSet<T>;
+  union(other: Items<T>): SortedSet<T>;
 
   /**
    * The items that are also in `other`. O(m log(n/m + 1)), where m is the smaller size.
@@ -101,7 +102,7 @@ export interface SortedSet<T> extends SortedSetView<T> {
    * @example
    * SortedSet.of(1, 2).intersection([2, 3]); // SortedSet(1) { 2 }
    */
-  intersection(other: Iterable<T | null | undefined>): SortedSet<T>;
+  intersection(other: Items<T | null | undefined>): SortedSet<T>;
 
   /**
    * The items that are not in `other`. O(m log(n/m + 1)), where m is the smaller size.
@@ -109,7 +110,7 @@ export interface SortedSet<T> extends SortedSetView<T> {
    * @example
    * SortedSet.of(1, 2).difference([2, 3]); // SortedSet(1) { 1 }
    */
-  difference(other: Iterable<T | null | undefined>): SortedSet<T>;
+  difference(other: Items<T | null | undefined>): SortedSet<T>;
 
   /**
    * The items in just one of the two. O(m log(n/m + 1)), where m is the smaller size.
@@ -117,7 +118,7 @@ export interface SortedSet<T> extends SortedSetView<T> {
    * @example
    * SortedSet.of(1, 2).symmetricDifference([2, 3]); // SortedSet(2) { 1, 3 }
    */
-  symmetricDifference(other: Iterable<T>): SortedSet<T>;
+  symmetricDifference(other: Items<T>): SortedSet<T>;
 
   /**
    * A set with `changes` applied in turn. O(m log(n + m)).

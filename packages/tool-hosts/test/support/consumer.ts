@@ -7,10 +7,13 @@ import { onTestFinished } from 'vitest';
 export const here = fileURLToPath(new URL('../..', import.meta.url));
 const root = join(here, '../..');
 
-/** Copies `consumers/<name>` out of the workspace, and installs the built library and `packages`. */
-export function consumer(name: string, packages: string[] = []): string {
+/**
+ * Copies `consumers/<name>` out of the workspace, and installs the built library and `packages`.
+ * `after` is the hook that removes it.
+ */
+export function consumer(name: string, packages: string[] = [], after = onTestFinished): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'sortwood-')));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  after(() => rmSync(folder, { recursive: true }));
   cpSync(join(here, 'consumers', name), folder, { recursive: true });
   for (const part of ['package.json', 'dist']) {
     cpSync(join(root, part), join(folder, 'node_modules/sortwood', part), { recursive: true });
