@@ -48,6 +48,7 @@ function findAny(file) {
     const parts = isReference ? checker.getTypeArguments(type) : (type.types ?? []);
     // The standard library fills in Iterable's other two arguments with `any`.
     for (const part of type.symbol?.name === 'Iterable' ? [parts[0]] : parts) visit(part, path);
+    if (type.isUnion()) return;
     for (const member of type.getProperties().filter(isOurs)) {
       visitSymbol(member, `${path}.${member.name}`);
     }
