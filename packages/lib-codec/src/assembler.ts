@@ -159,7 +159,7 @@ function* pairs(list: unknown[]): Generator<Entry<unknown, unknown>> {
 }
 
 function tie(collection: Collection, key: unknown): Error {
-  const [other] = collection.range({ gte: key }).keys();
+  const other = collection.range({ gte: key }).keys().next().value;
   return new Error(
     `two keys tie under the comparator, ${showBriefly(other)} and ${showBriefly(key)}, so one would be lost.`,
   );

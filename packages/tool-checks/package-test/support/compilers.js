@@ -29,5 +29,5 @@ export const compilers = {
     ts.transpileModule(code, { compilerOptions: { target: 'es2015' }, fileName: 'module.js' })
       .outputText,
   esbuild: (code) => esbuild.transformSync(code, { target: 'es2015', minify: true }).code,
-  terser: async (code) => (await minify(code, { toplevel: true, compress: { passes: 2 } })).code,
+  terser: async (code) => (await minify(code, { toplevel: true })).code,
 };

@@ -58,7 +58,7 @@ const jobs = {
   history: () => [
     history.undo().redo(),
     history.at(0),
-    undoable((n = 0) => n + 1).reducer(undefined, {}),
+    undoable((n = 0) => n + 1, { name: 'n' }).reducer(undefined, {}),
   ],
   merge: () => [
     merge(state, { ...state, set: set.delete('s'), odd: { ...state.odd, c: 3 } }, later),
