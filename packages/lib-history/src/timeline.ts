@@ -21,6 +21,12 @@ interface Contents<S> {
   limit: number;
 }
 
+/**
+ * Each history's line with outside changes carried as far as `at` has looked. No move starts from
+ * it. It is no private field, since React Native's Babel preset lets `Object.freeze` reach those.
+ */
+const seenLines = /* @__PURE__ */ new WeakMap<object, unknown>();
+
 export class Timeline<S> implements UndoHistory<S> {
   readonly #line: Line<S>;
   readonly #index: number;
@@ -29,12 +35,10 @@ export class Timeline<S> implements UndoHistory<S> {
   /** The present's key and step, kept so that reading it takes no search. */
   readonly #key: number;
   readonly #step: Step<S>;
-  /** The line with outside changes carried as far as `at` has looked. No move starts from it. */
-  #seen: Line<S>;
   protected readonly contents: object;
 
   constructor(line: Line<S>, index: number, limit: number, group?: OpenGroup) {
-    this.#line = this.#seen = line;
+    this.#line = line;
     this.#index = index;
     this.#limit = limit;
     this.#group = group;
@@ -122,8 +126,9 @@ export class Timeline<S> implements UndoHistory<S> {
   at(index: number): S | undefined {
     const entry = this.#line.steps.at(index);
     if (!entry || this.#line.pins.size === 0) return entry?.[1].state;
-    this.#seen = carried(this.#seen, this.#key, entry[0]);
-    return this.#seen.steps.get(entry[0])!.state;
+    const seen = carried((seenLines.get(this) ?? this.#line) as Line<S>, this.#key, entry[0]);
+    seenLines.set(this, seen);
+    return seen.steps.get(entry[0])!.state;
   }
 
   labelAt(index: number): string | undefined {

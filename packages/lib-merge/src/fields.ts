@@ -30,9 +30,11 @@ export function fieldOf(fields: Fields, name: PropertyKey): unknown {
  */
 export function withFields(fields: Fields, edits: readonly FieldEdit[], source: Fields): Fields {
   if (edits.length === 0) return fields;
-  const copy: Fields = fields[IMMER_DRAFT]
-    ? Object.fromEntries(namesOf(fields).map((name) => [name, fieldOf(fields, name)]))
-    : { ...fields };
+  // A compiler may turn the spread into `Object.assign`, which drops a field called `__proto__`.
+  const copy: Fields =
+    fields[IMMER_DRAFT] || Object.hasOwn(fields, '__proto__')
+      ? Object.fromEntries(namesOf(fields).map((name) => [name, fieldOf(fields, name)]))
+      : { ...fields };
   for (const [name, value] of edits) {
     if (value === ABSENT) delete copy[name];
     else if (name !== '__proto__') copy[name] = value;

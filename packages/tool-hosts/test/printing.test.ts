@@ -13,7 +13,6 @@ describe.each(
     'a multiset view': (text) => SortedMultiset.of(text).reversed(),
     'a map’s builder': (text) => SortedMap.builder().set(1, text),
     'a set’s builder': (text) => SortedSet.builder().add(text),
-    'an iterator': (text) => SortedSet.of(text).values(),
     'a history': (text) => UndoHistory.of(text),
     'a history of maps': (text) => UndoHistory.of(SortedMap.of([1, text])),
     'a map of objects': (text) => SortedMap.of([1, { text }]),

@@ -1,5 +1,6 @@
 import { checkFunction } from '../support/arguments.js';
 import { contentsOf } from '../support/contents.js';
+import { INSPECT } from '../support/print.js';
 import { Draft } from '../tree/draft.js';
 import type { Node } from '../tree/node.js';
 import { valueOf } from '../tree/spot.js';
@@ -34,6 +35,12 @@ abstract class Builder<K, V, Collection extends Iterable<unknown>> {
   /** For other people's tools, as `contents` is. valtio would wrap what is not iterable in a proxy. */
   [Symbol.iterator](): Iterator<unknown> {
     return this.build()[Symbol.iterator]();
+  }
+
+  /** Prints as what it would build does, under its own name. */
+  [INSPECT](...given: unknown[]): string {
+    const built = this.build() as Collection & { [INSPECT](...given: unknown[]): string };
+    return built[INSPECT](...given).replace(/Sorted\w+/, '$&Builder');
   }
 
   protected get draft(): Draft<K, V> {

@@ -22,9 +22,7 @@ const uses = {
   inspect: ['inspect.stats(map).size', 2],
   memo: ['[...memo.memoMap((value) => value + "!")(map).values()]', ['a!', 'c!']],
   merge: ['[...merge.merge(map, map.delete(1), map.set(2, "b")).keys()]', [2, 3]],
-  persist: [
-    'typeof persist.indexedDbStorage("app").clear', 'function'
-  ],
+  persist: ['typeof persist.indexedDbStorage("app").clear', 'function'],
   history: ['history.UndoHistory.of(map).push(map.clear()).undo().present.size', 2],
   codec: ['codec.createCodec().parse(codec.createCodec().stringify(map)).lastKey()', 3],
   redux: [

@@ -35,8 +35,14 @@ export function itemOf(
     signatures: nodes.map((node) => signatureOf(node, checker)),
     text: [...new Set(comments.map(({ text }) => text))].join('\n\n'),
     examples: comments.flatMap(({ examples }) => examples.map(({ code }) => code)),
-    isOperation: nodes.some((node) => ts.isFunctionDeclaration(node) || ts.isMethodSignature(node)),
+    isOperation: nodes.some(isOperation),
   };
+}
+
+/** The methods of options, and of a codec's type, are callbacks. */
+function isOperation(node: ts.Declaration): boolean {
+  if (!ts.isMethodSignature(node)) return ts.isFunctionDeclaration(node);
+  return !/(Options|Type)$/.test(nameOf(node.parent));
 }
 
 /** The named members of an interface, each under `prefix` and its name. */
