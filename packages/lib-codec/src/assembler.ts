@@ -1,5 +1,9 @@
+import { TreeMultiset } from '#core/collections/multiset.js';
 import { brandOf } from '#core/support/brand.js';
 import { showBriefly } from '#core/support/show.js';
+import { join } from '#core/tree/join.js';
+import { ownWindow } from '#core/window/holder.js';
+import { whole } from '#core/window/window.js';
 import { SortedMap, SortedMultiset, SortedSet, type Entry, type SortedMapView } from 'sortwood';
 import { expectCount } from './expect.js';
 import type { Family } from './format.js';
@@ -18,6 +22,8 @@ export interface Changes {
   readonly add: unknown[];
 }
 
+/** A multiset could be joined to itself, and so double with each short record. */
+export const MAX_JOINED = 10_000_000;
 /** Passing over this many items costs about as much as one comparison. */
 const ITEMS_A_VALUE = 10;
 
@@ -45,6 +51,38 @@ export class Assembler {
     );
   }
 
+  /** All the entries of `pieces`, which are of one family. */
+  joined(pieces: Collection[]): Collection {
+    if (pieces.reduce((size, piece) => size + piece.size, 0) > MAX_JOINED) {
+      throw new Error(`a join is over the limit of ${MAX_JOINED} entries.`);
+    }
+    return this.#inSomeOrder(pieces[0].compare, (order) => {
+      let joined: Collection | undefined = pieces[0];
+      for (const piece of pieces.slice(1)) joined &&= this.#chained(joined, piece, order);
+      return joined ?? this.#mingled(pieces, order);
+    });
+  }
+
+  /** One tree of two, in O(log n), if all of `b` comes after `a`. */
+  #chained(a: Collection, b: Collection, order: Compare): Collection | undefined {
+    const [left, right] = [a, b].map(ownWindow);
+    if (left?.compare !== order || right?.compare !== order) return undefined;
+    if (a.size === 0 || b.size === 0 || left.layout.leafSize !== right.layout.leafSize)
+      return undefined;
+    const [[last], [first]] = [a.slice(-1).keys(), b.keys()];
+    this.#budget.admit(last);
+    this.#budget.admit(first);
+    const gap = order(last, first);
+    if (!SortedMultiset.is(a)) return gap < 0 ? (a as SortedSet<unknown>).union(b) : undefined;
+    const root = gap <= 0 && join(left.root, right.root, left.layout.leafSize);
+    return root ? new TreeMultiset(whole(root, left.layout)) : undefined;
+  }
+
+  #mingled(pieces: Collection[], order: Compare): Collection {
+    for (const piece of pieces) this.#budget.rework(piece.keys());
+    return this.#collected(familyOf(pieces[0]), order, pieces.flatMap(entriesOf));
+  }
+
   /** A comparator that has changed since may throw on the saved keys, or fail to find them again. */
   #inSomeOrder(compare: Compare, make: (order: Compare) => Collection): Collection {
     try {
@@ -58,15 +96,19 @@ export class Assembler {
 
   #sorted(collection: Collection, compare: Compare): Collection {
     if (collection.compare === compare) return collection;
-    this.#budget.rework(collection.size);
-    return collect(familyOf(collection), compare, entriesOf(collection));
+    this.#budget.rework(collection.keys());
+    return this.#collected(familyOf(collection), compare, entriesOf(collection));
   }
 
   #whole(family: Family, compare: Compare, entries: unknown[]): Collection {
     const width = family === 'SortedMap' ? 2 : 1;
     for (let i = 0; i < entries.length; i += width) this.#budget.admit(entries[i]);
+    return this.#collected(family, compare, entries);
+  }
+
+  #collected(family: Family, compare: Compare, entries: unknown[]): Collection {
     const collection = collect(family, compare, entries);
-    if (collection.size * width === entries.length) return collection;
+    if (collection.size * (family === 'SortedMap' ? 2 : 1) === entries.length) return collection;
     // Keys tie. Adding them one at a time throws an error that says which.
     return this.#added(collection.clear(), entries);
   }

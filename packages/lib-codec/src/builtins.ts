@@ -89,13 +89,13 @@ function loadSparseArray(body: Fields, resolve: Resolve): unknown[] {
   return array;
 }
 
-function loadMap(parts: unknown[]): Map<unknown, unknown> {
+export function loadMap(parts: unknown[]): Map<unknown, unknown> {
   const map = new Map<unknown, unknown>();
   for (let i = 0; i < parts.length; i += 2) map.set(unseen(parts[i], map), parts[i + 1]);
   return map;
 }
 
-function loadSet(items: unknown[]): Set<unknown> {
+export function loadSet(items: unknown[]): Set<unknown> {
   const set = new Set<unknown>();
   for (const item of items) set.add(unseen(item, set));
   return set;

@@ -3,8 +3,8 @@ import { embed, extract } from './embed.js';
 import { createJournal, type Journal } from './journal.js';
 import { Orders } from './orders.js';
 import { parse } from './read.js';
+import { Stringifier } from './stringifier.js';
 import { Types, type CodecType } from './types.js';
-import { stringify } from './write.js';
 
 /** The options of `createCodec`. */
 export interface CodecOptions {
@@ -23,7 +23,8 @@ export interface Codec {
   /**
    * The text of `state`. An object that appears twice is saved once, and a version of a collection
    * as its changes from another. Throws a `TypeError` that names the place of anything that could
-   * not come back whole. O(t log n), for a text of length t.
+   * not come back whole. O(t log n), for a text of length t; large collections that are as they were
+   * at a recent call are only checked and copied.
    *
    * @example
    * const codec = createCodec();
@@ -43,8 +44,9 @@ export interface Codec {
   readonly parse: (text: string) => unknown;
 
   /**
-   * For `JSON.stringify`. Saves each collection or history as `stringify` would, apart from the
-   * others, and leaves the rest to JSON. O(t log n), for a text of length t.
+   * For `JSON.stringify`. Saves each collection, history or value of a registered type as `stringify`
+   * would, apart from the others, and leaves the rest to JSON. O(t log n), for a text of
+   * length t; one that is as it was at a recent call is only checked and copied.
    *
    * @example
    * const { replacer, reviver } = createCodec();
@@ -87,11 +89,12 @@ export interface Codec {
 export function createCodec(options: CodecOptions = {}): Codec {
   checkOptions(options, ['comparators', 'types'], 'createCodec');
   const registry = { orders: new Orders(options.comparators), types: new Types(options.types) };
+  const stringifier = new Stringifier(registry);
   return {
-    stringify: (state) => stringify(state, registry, 'codec.stringify', 'state'),
+    stringify: (state) => stringifier.state(state),
     parse: (text) => parse(text, registry, 'codec.parse'),
     replacer(key, value) {
-      return embed(this, key, value, registry);
+      return embed(this, key, value, registry, stringifier);
     },
     reviver: (_, value) => extract(value, registry),
     journal: () => createJournal(registry),

@@ -7,7 +7,7 @@ import type { Ledger } from './ledger.js';
 import type { Orders } from './orders.js';
 import { entryStep, itemStep } from './steps.js';
 
-/** Turns the collections and views of one text into records: whole, or as changes from another. */
+/** Turns the collections and views of one text into records: whole, as changes, or as joins. */
 export class CollectionWriter {
   readonly #orders: Orders;
   readonly #ledger: Ledger;
@@ -26,7 +26,10 @@ export class CollectionWriter {
     const lineage = this.#ledger.lineageOf(collection);
     // Another copy of the library keeps its nodes to itself, so its collections are saved whole.
     const tree = ownWindow<unknown, unknown>(collection);
-    const early = tree && lineage.derive(tree);
+    const plan = tree && (lineage.pieces.has(collection) ? 'pieces' : lineage.derive(tree));
+    const pieces = plan === 'pieces' ? lineage.pieces.split(collection, tree!) : [];
+    if (pieces.length > 1) return this.#outlineJoin(collection, pieces);
+    const early = plan === 'pieces' ? undefined : plan;
     const known = lineage.size;
     const parts = early ? [...early.changes.update, ...early.changes.add] : entriesOf(collection);
 
@@ -36,7 +39,7 @@ export class CollectionWriter {
       record: (tokenOf, id) => {
         // A relative may have turned up among its own values.
         const derivation = early ?? (tree && lineage.size > known && lineage.derive(tree));
-        if (!derivation) {
+        if (!derivation || derivation === 'pieces') {
           this.#saved(id, collection, this.#assembler.whole(family, compare, parts));
           return [family, { ...order, entries: parts.map(tokenOf) }];
         }
@@ -48,10 +51,24 @@ export class CollectionWriter {
     };
   }
 
+  #outlineJoin(collection: Collection, pieces: Collection[]): Outline {
+    return {
+      parts: pieces,
+      isNew: true,
+      stepTo: () => '',
+      record: (_, id) => {
+        const join = pieces.map((piece) => this.#ledger.idOf(piece));
+        const loaded = join.map((piece) => this.#ledger.baseAt(piece) as Collection);
+        this.#saved(id, collection, this.#assembler.joined(loaded));
+        return [familyOf(collection), { join }];
+      },
+    };
+  }
+
   /** A journal makes changes from the collection itself, so that what it reads shares its nodes. */
   #saved(id: number, collection: Collection, rehearsed: Collection): void {
     const isOwnBase = this.#ledger.isJournal && brandOf(collection) === brandOf(rehearsed);
-    this.#ledger.relate(id, collection, isOwnBase ? undefined : rehearsed);
+    this.#ledger.relate(id, collection, isOwnBase ? collection : rehearsed);
   }
 }
 

@@ -4,7 +4,7 @@ import { isFields } from './expect.js';
 import type { Fields } from './format.js';
 import type { Registry } from './ledger.js';
 import { parse } from './read.js';
-import { stringify } from './write.js';
+import type { Stringifier } from './stringifier.js';
 
 // Inside other JSON, a collection, a history or a value of a registered type is
 // `{ "$sortwood": text }`. As a string, the text is
@@ -13,14 +13,22 @@ import { stringify } from './write.js';
 
 const LOOKALIKE = /^\$+sortwood$/;
 
-export function embed(holder: unknown, key: string, value: unknown, registry: Registry): unknown {
+export function embed(
+  holder: unknown,
+  key: string,
+  value: unknown,
+  { types }: Registry,
+  stringifier: Stringifier,
+): unknown {
   // `JSON.stringify` has already called `toJSON`, but the holder still has the original. Some other
   // tools pass the original, and no holder.
-  const original = [(holder as Fields | undefined)?.[key], value].find(
-    (candidate) => brandOf(candidate) ?? registry.types.has(candidate),
-  );
-  if (original === undefined) return renamed(value, (name) => `$${name}`);
-  return { [TEXT_FIELD]: stringify(original, registry, 'codec.replacer', key || 'state') };
+  const held = (holder as Fields | undefined)?.[key];
+  const isOurs = (candidate: unknown): unknown => brandOf(candidate) ?? types.has(candidate);
+  const original = isOurs(held) ? held : value;
+  const isSaved = isOurs(original);
+  if (!key || (isSaved && held === undefined)) stringifier.begin();
+  if (!isSaved) return renamed(value, (name) => `$${name}`);
+  return { [TEXT_FIELD]: stringifier.part(original, key || 'state') };
 }
 
 export function extract(value: unknown, registry: Registry): unknown {

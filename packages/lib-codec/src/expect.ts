@@ -23,8 +23,8 @@ export function expectFields(value: unknown, name: string, known?: readonly stri
 /** A list of rows laid end to end, each `width` long. */
 export function expectList(value: unknown, name: string, width = 1): unknown[] {
   if (!Array.isArray(value)) throw unexpected(`${name} to be an array`, value);
-  if (value.length % width !== 0) throw new Error(`${name} ends in half a pair.`);
-  return value;
+  if (value.length % width === 0) return value;
+  throw new Error(`${name} ends in ${width === 2 ? 'half a pair' : 'part of a row'}.`);
 }
 
 export function expectCount(value: unknown, name: string): number {

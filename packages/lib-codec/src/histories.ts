@@ -1,4 +1,3 @@
-import { brandOf } from '#core/support/brand.js';
 import { OPEN_GROUP, RESTORE, type HistoryParts, type OpenGroup } from '#core/support/protocol.js';
 import { SortedMap } from 'sortwood';
 import { UndoHistory } from 'sortwood/history';
@@ -16,7 +15,7 @@ const MAX_STEP = 1e15;
 
 /** What makes the maps of one history from those of another, apart from dropping steps at the ends. */
 interface Edits {
-  readonly base: number | undefined;
+  readonly base: History | undefined;
   readonly steps: [key: number, state: unknown, label: string | undefined][];
   readonly pins: [key: number, before: unknown, after: unknown][];
   readonly unpin: number[];
@@ -35,10 +34,12 @@ export function outlineHistory(history: History, ledger: Ledger, types: Types): 
     labels: steps.map(([, , label]) => label ?? null),
   });
   const numbered = (tokenOf: TokenOf): Fields => ({
-    base,
+    base: base && ledger.idOf(base),
     first,
     length,
-    steps: unlessEmpty(steps.flatMap(([key, state, label]) => [key, tokenOf(state), label ?? null])),
+    steps: unlessEmpty(
+      steps.flatMap(([key, state, label]) => [key, tokenOf(state), label ?? null]),
+    ),
     pins: unlessEmpty(pins.flatMap((row) => row.map(tokenOf))),
     unpin: unlessEmpty(unpin),
   });
@@ -51,7 +52,7 @@ export function outlineHistory(history: History, ledger: Ledger, types: Types): 
       return steps[i][0] - first === index ? '.present' : `.at(${steps[i][0] - first})`;
     },
     record(tokenOf) {
-      if (isNew) ledger.histories.add(history, 'written');
+      if (isNew) ledger.histories.add(history, 'written', base);
       const body = {
         ...(isNew ? numbered : listed)(tokenOf),
         index,
@@ -73,11 +74,12 @@ function fewestEdits(history: History, ledger: Ledger): Edits {
   const options = ledger.histories
     .relatives(history)
     .filter((relative) => ledger.idOf(relative) !== undefined)
-    .map((relative) => editsOf(maps, mapsOf(relative), ledger.idOf(relative)));
+    .map((relative) => editsOf(maps, relative));
   return options.sort((a, b) => count(a) - count(b))[0] ?? editsOf(maps);
 }
 
-function editsOf({ steps, pins }: Maps, from = mapsOf(), base?: number): Edits {
+function editsOf({ steps, pins }: Maps, base?: History): Edits {
+  const from = mapsOf(base);
   const edits: Edits = { base, steps: [], pins: [], unpin: [] };
   for (const change of from.steps.diff(steps)) {
     if (change.type === 'delete') continue;
@@ -101,28 +103,51 @@ function savableGroup(history: History, types: Types): OpenGroup | undefined {
 
 const COMMON_FIELDS = ['index', 'limit', 'group'];
 
-/** A history of version 1. */
-export function loadListedHistory(saved: unknown, resolve: Resolve): History {
-  const body = expectFields(saved, 'the body', ['states', 'labels', ...COMMON_FIELDS]);
+/** `isNew` says whether the text may have the records of version 2. */
+export function loadHistory(
+  saved: unknown,
+  resolve: Resolve,
+  ledger: Ledger,
+  isNew: boolean,
+): History {
+  const body = expectFields(saved, 'the body');
+  const isNumbered = isNew && !('states' in body);
+  const base = isNumbered && 'base' in body ? baseOf(body.base, ledger) : undefined;
+  const factory = UndoHistory as unknown as { [RESTORE](parts: HistoryParts<Maps>): History };
+  const history = factory[RESTORE]({
+    ...(isNumbered ? loadNumbered(body, resolve, mapsOf(base)) : loadListed(body, resolve)),
+    index: expectCount(body.index, '"index"'),
+    limit: body.limit === null ? Infinity : expectCount(body.limit, '"limit"'),
+    group: body.group === undefined ? undefined : loadGroup(body.group, resolve),
+  });
+  if (ledger.isJournal) ledger.histories.add(history, 'read', base);
+  return history;
+}
+
+function baseOf(id: unknown, ledger: Ledger): History {
+  const base = ledger.baseAt(id);
+  if (UndoHistory.is(base)) return base;
+  throw new Error('the base of a change is not an UndoHistory.');
+}
+
+function loadListed(body: Fields, resolve: Resolve): Maps {
+  expectFields(body, 'the body', ['states', 'labels', ...COMMON_FIELDS]);
   const states = expectList(body.states, '"states"').map(resolve);
   const labels = expectList(body.labels, '"labels"').map(loadLabel);
   if (labels.length !== states.length) throw new Error('there is not one label for each state.');
-  const steps = SortedMap.fromSorted(states.map((state, i) => ({ state, label: labels[i] })).entries());
-  return restore({ steps, pins: SortedMap.empty() }, body, resolve);
+  const steps = SortedMap.fromSorted(
+    states.map((state, i) => ({ state, label: labels[i] })).entries(),
+  );
+  return { steps, pins: SortedMap.empty() };
 }
 
-export function loadNumberedHistory(saved: unknown, resolve: Resolve, ledger: Ledger): History {
+function loadNumbered(body: Fields, resolve: Resolve, from: Maps): Maps {
   const known = ['base', 'first', 'length', 'steps', 'pins', 'unpin', ...COMMON_FIELDS];
-  const body = expectFields(saved, 'the body', known);
-  const base = body.base === undefined ? undefined : ledger.baseAt(body.base);
-  if (body.base !== undefined && brandOf(base) !== 'UndoHistory') {
-    throw new Error('the base of a change is not an UndoHistory.');
-  }
+  expectFields(body, 'the body', known);
   const first = expectCount(body.first, '"first"');
   const end = first + expectCount(body.length, '"length"');
   if (end > MAX_STEP) throw new Error(`a step's number is over the limit of ${MAX_STEP}.`);
 
-  const from = mapsOf(base as History | undefined);
   let steps = from.steps.deleteRange({ lt: first }).deleteRange({ gte: end });
   let pins = from.pins.deleteRange({ lt: first }).deleteRange({ gte: end });
   for (const [key, state, label] of rowsOf(body.steps, '"steps"', 3)) {
@@ -135,7 +160,7 @@ export function loadNumberedHistory(saved: unknown, resolve: Resolve, ledger: Le
   if (steps.firstKey() !== first || steps.size !== end - first) {
     throw new Error('the steps are not those that "first" and "length" give.');
   }
-  return restore({ steps, pins }, body, resolve);
+  return { steps, pins };
 }
 
 function* rowsOf(saved: unknown, name: string, width: number): Generator<[number, ...unknown[]]> {
@@ -143,16 +168,6 @@ function* rowsOf(saved: unknown, name: string, width: number): Generator<[number
   for (let i = 0; i < list.length; i += width) {
     yield [expectCount(list[i], 'the number of a step'), list[i + 1], list[i + 2]];
   }
-}
-
-function restore(maps: Maps, body: Fields, resolve: Resolve): History {
-  const factory = UndoHistory as unknown as { [RESTORE](parts: HistoryParts<Maps>): History };
-  return factory[RESTORE]({
-    ...maps,
-    index: expectCount(body.index, '"index"'),
-    limit: body.limit === null ? Infinity : expectCount(body.limit, '"limit"'),
-    group: body.group === undefined ? undefined : loadGroup(body.group, resolve),
-  });
 }
 
 function loadGroup(saved: unknown, resolve: Resolve): OpenGroup {

@@ -31,10 +31,10 @@ export class HistoryIndex {
     this.#transaction = transaction;
   }
 
-  add(history: History, side: keyof Tips): void {
+  /** `base` is the history that it was saved as a change from, if any. */
+  add(history: History, side: keyof Tips, base?: History): void {
     const tips = this.#tipsOf(history) ?? {};
-    const known = mapsOf(tips[side] ?? tips.written ?? tips.read).steps;
-    for (const change of known.diff(mapsOf(history).steps)) {
+    for (const change of mapsOf(base).steps.diff(mapsOf(history).steps)) {
       if (change.type === 'delete' || this.#tips.has(change.value)) continue;
       this.#tips.set(change.value, tips);
       this.#transaction.onFailure(() => this.#tips.delete(change.value));

@@ -51,18 +51,34 @@ interface Line {
   readonly ledger: Ledger;
   /** Of each text, from the last whole one on. */
   readonly sums: string[];
+  /** The other side's state, as far as this one knows. */
+  lastRead?: unknown;
 }
 
 export function createJournal(registry: Registry): Journal {
   let current: Line | undefined;
 
   /** Runs `work` on a new line, or else on the current one, and keeps its outcome only if it ends. */
-  function extend<T>(isWhole: boolean, work: (line: Line) => [result: T, sum: string]): T {
+  function extend<T>(isWhole: boolean, work: (line: Line) => [result: T, seal: Seal]): T {
     const line = isWhole ? { ledger: new Ledger(true), sums: [] } : current!;
-    const [result, sum] = isWhole ? work(line) : line.ledger.attempt(() => work(line));
+    const [result, { sum, forget }] = isWhole ? work(line) : line.ledger.attempt(() => work(line));
+    if (forget) line.ledger.forget(forget);
+    if (forget || isWhole) line.ledger.wides.settle();
     line.sums.push(sum);
     current = line;
     return result;
+  }
+
+  /** The records that neither side's state has any more. O(n), so it waits until it pays. */
+  function unused(state: unknown, { ledger, sums, lastRead }: Line): number[] | undefined {
+    if (sums.length === 0 || !ledger.wides.isBloated(ledger.values.length)) return undefined;
+    const used = new Ledger(true);
+    try {
+      new Writer(registry, used).save([state, lastRead]);
+    } catch {
+      // Together they may be past a limit. What is forgotten too soon is only written again.
+    }
+    return ledger.runsNotIn(used);
   }
 
   return {
@@ -70,9 +86,11 @@ export function createJournal(registry: Registry): Journal {
       checkOptions(options, ['whole'], 'journal.write');
       const { whole = false } = options;
       checkBoolean(whole, 'journal.write', 'whole');
-      return extend(whole || !current, ({ ledger, sums }) => {
+      return extend(whole || !current, (line) => {
+        const { ledger, sums } = line;
         const contents = write(state, new Writer(registry, ledger), 'journal.write', 'state');
-        return seal({ index: sums.length, after: sums.at(-1) }, contents);
+        const heading = { index: sums.length, after: sums.at(-1), forget: unused(state, line) };
+        return seal(heading, contents);
       });
     },
 
@@ -81,10 +99,10 @@ export function createJournal(registry: Registry): Journal {
       const isWhole = !found?.index;
       const fault = !isWhole && misfit(found, current?.sums ?? []);
       if (fault) throw new Error(`journal.read: ${fault}`);
-      return extend(isWhole, ({ ledger }) => [
-        read(contents, registry, ledger, 'journal.read'),
-        found?.sum ?? fingerprint(text.trim()),
-      ]);
+      return extend(isWhole, (line) => {
+        line.lastRead = read(contents, registry, line.ledger, 'journal.read');
+        return [line.lastRead, found ?? { index: 0, sum: fingerprint(text.trim()) }];
+      });
     },
   };
 }

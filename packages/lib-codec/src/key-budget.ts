@@ -5,8 +5,8 @@ const ALLOWANCE = 10_000_000;
 const CREDIT = 100;
 /** About as many as take the time of one comparison. */
 const CHARACTERS_A_VALUE = 1_000;
-/** About as many comparisons as it takes to place one key. */
-const VALUES_A_SORTED_KEY = 10;
+/** How many times a key counts when it is sorted again. */
+const SORTING = 4;
 
 interface Extent {
   /** How many values it holds with every shared array spelled out, itself included. */
@@ -19,9 +19,14 @@ interface Extent {
  * comparison walks it each time: fifty short records could make a key of 2⁵⁰ values.
  */
 export class KeyBudget {
-  #left = ALLOWANCE;
+  /** How many more values the keys may have. */
+  left: number;
   readonly #arrays = new Map<unknown[], Extent>();
   readonly #objects = new Set<object>();
+
+  constructor(left = ALLOWANCE) {
+    this.left = left;
+  }
 
   /** Call this before `key` meets a comparator. */
   admit(key: unknown): void {
@@ -31,18 +36,18 @@ export class KeyBudget {
     if (key && hasFields) this.#checkFields(key);
   }
 
-  /** Call this before `count` keys that were admitted earlier are sorted again. */
-  rework(count: number): void {
-    this.spend(count * VALUES_A_SORTED_KEY);
+  /** Call this before keys that the text does not list again are sorted again. */
+  rework(keys: Iterable<unknown>): void {
+    for (const key of keys) this.spend(SORTING * this.#measure(key, 0).size);
   }
 
   spend(values: number): void {
-    this.#left -= values;
+    this.left -= values;
     this.#afford(0);
   }
 
   #afford(values: number): void {
-    if (values <= this.#left) return;
+    if (values <= this.left) return;
     throw new Error(`the keys expand past the limit of ${ALLOWANCE} values beyond those saved.`);
   }
 
@@ -73,7 +78,7 @@ export class KeyBudget {
       extent.size += size;
       extent.depth = Math.max(extent.depth, depth + 1);
     }
-    this.#left += CREDIT * items.length;
+    this.left += CREDIT * items.length;
     this.#arrays.set(value, extent);
     return extent;
   }

@@ -28,7 +28,8 @@ export function classNameOf(value: object): string | undefined {
 
 /** Whether `array` has every index and nothing else. Keys list the indexes first. */
 function isDense(array: unknown[]): boolean {
-  const keys = Object.keys(array);
-  const last = array.length - 1;
-  return keys.length === array.length && (last < 0 || keys[last] === String(last));
+  // Spelling out the keys of a long array is slow, and only a hole could hide an extra one.
+  if (Object.values(array).length !== array.length) return false;
+  if (!array.includes(undefined)) return true;
+  return Object.keys(array).at(-1) === String(array.length - 1);
 }

@@ -8,6 +8,9 @@ import { Lineage } from './lineage.js';
 import type { Compare, Orders } from './orders.js';
 import { Transaction } from './transaction.js';
 import type { Types } from './types.js';
+import { WideIndex } from './wide-index.js';
+
+const FORGOTTEN = {};
 
 /** What a codec was given. */
 export interface Registry {
@@ -23,15 +26,19 @@ export class Ledger {
   /** Whether it outlives its text. */
   readonly isJournal: boolean;
   readonly transaction = new Transaction();
-  readonly values: unknown[] = [];
+  readonly values: unknown[];
   readonly histories = new HistoryIndex(this.transaction);
+  readonly wides = new WideIndex(this.transaction, (value) => this.idOf(value));
   readonly #ids = new Map<unknown, number>();
-  /** Collections as they will load, where a change is to be made from those and not the saved ones. */
-  readonly #standIns = new Map<number, Collection>();
+  /** For each collection or view, the collection that a change to it starts from. */
+  readonly #bases = new Map<number, Collection>();
   readonly #lineages = new Map<Compare, Partial<Record<Family, Lineage>>>();
 
-  constructor(isJournal: boolean) {
+  /** It may go on from `earlier` records, of which it finds by identity only those that are `known`. */
+  constructor(isJournal: boolean, earlier: readonly unknown[] = [], known: number[] = []) {
     this.isJournal = isJournal;
+    this.values = [...earlier];
+    for (const id of known) this.#ids.set(earlier[id], id);
   }
 
   /** Runs `work`, and is left as it was if that throws. */
@@ -50,13 +57,15 @@ export class Ledger {
   /** The value of a record that the text refers to as `name`. */
   at(saved: unknown, name: string): unknown {
     const id = expectCount(saved, name);
-    if (id < this.values.length) return this.values[id];
+    const value = this.values[id];
+    if (value === FORGOTTEN) throw new Error(`${name} refers to record ${id}, which is forgotten.`);
+    if (id < this.values.length) return value;
     throw new Error(`${name} refers to record ${id}, but no such record comes before it.`);
   }
 
   /** As `at`, but gives a collection for a view that was saved here. */
   baseAt(saved: unknown, name = 'the base of a change'): unknown {
-    return this.#standIns.get(saved as number) ?? this.at(saved, name);
+    return this.#bases.get(saved as number) ?? this.at(saved, name);
   }
 
   add(value: unknown): void {
@@ -65,10 +74,38 @@ export class Ledger {
   }
 
   /** Lets later versions find the collection that will be record `id`. */
-  relate(id: number, collection: Collection, standIn?: Collection): void {
-    if (standIn) this.transaction.set(this.#standIns, id, standIn);
+  relate(id: number, collection: Collection, base = collection): void {
+    this.transaction.set(this.#bases, id, base);
     const tree = ownWindow<unknown, unknown>(collection);
     if (tree) this.lineageOf(collection).add({ id, tree });
+  }
+
+  /** The runs of records, each as its start and its end, whose values `other` does not have. */
+  runsNotIn(other: Ledger): number[] {
+    const runs: number[] = [];
+    let start = 0;
+    this.values.forEach((value, id) => {
+      if (value === FORGOTTEN) return;
+      if (other.idOf(value) !== undefined) start = id + 1;
+      else if (runs.at(-2) === start) runs[runs.length - 1] = id + 1;
+      else runs.push(start, id + 1);
+    });
+    return runs;
+  }
+
+  /** Lets go of the records in `runs`. There is no taking this back, so it comes last. */
+  forget(runs: number[]): void {
+    for (let i = 0; i < runs.length; i += 2) {
+      for (let id = runs[i]; id < Math.min(runs[i + 1], this.values.length); id++) {
+        this.#bases.delete(id);
+        this.values[id] = FORGOTTEN;
+      }
+    }
+    this.#ids.clear();
+    this.values.forEach((value, id) => this.#ids.set(value, id));
+    this.#lineages.clear();
+    for (const [id, base] of this.#bases) this.relate(id, this.values[id] as Collection, base);
+    this.wides.keep((id) => this.values[id] !== FORGOTTEN);
   }
 
   lineageOf(collection: Collection): Lineage {

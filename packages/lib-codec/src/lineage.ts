@@ -1,6 +1,13 @@
+import { MAX_JOINED } from './assembler.js';
 import { difference, type Difference, type Tree, type TreeNode } from './changes.js';
 import type { Family } from './format.js';
+import { Pieces } from './pieces.js';
 import type { Transaction } from './transaction.js';
+
+/** So many entries take about as much text as a list of pieces does. */
+const FEW = 256;
+/** How many entries may be repeated for the sake of staying in version 1. */
+const REPEATS = 20_000;
 
 /** A collection or view that has been saved. */
 export interface Version {
@@ -27,6 +34,9 @@ interface Holders {
 export class Lineage {
   /** How many versions have been added. */
   size = 0;
+  /** How many entries their records have listed that earlier ones already had. */
+  repeats = 0;
+  readonly pieces = new Pieces();
   readonly #family: Family;
   readonly #transaction: Transaction;
   readonly #holders = new Map<object, Holders>();
@@ -45,17 +55,39 @@ export class Lineage {
     this.#survey(
       version.tree,
       (holders) => transaction.assign(holders, 'latest', version),
-      (mark, size) => transaction.set(this.#holders, mark, { size, first: version, latest: version }),
+      (mark, { size }) =>
+        transaction.set(this.#holders, mark, { size, first: version, latest: version }),
     );
   }
 
-  /** The shortest way found to make `tree` from a saved version, if any is no longer than `tree`. */
-  derive(tree: Tree): Derivation | undefined {
-    const relatives = this.#relatives(tree);
-    if (relatives.size > 0) return this.#closest(relatives, tree, tree.size);
-    // These may be no relatives at all, so they must be much alike.
-    const lookalikes = endKeys(tree).flatMap((key) => this.#byEndKey.get(key) ?? []);
-    return this.#closest(new Set(lookalikes), tree, tree.size >> 2);
+  /**
+   * The shortest way found to make `tree` from a saved version, if any is no longer than `tree`.
+   * Once such ways have repeated many entries, one that would repeat more gives way to `'pieces'`.
+   */
+  derive(tree: Tree): Derivation | 'pieces' | undefined {
+    const shared: Holders[] = [];
+    let unseen = 0;
+    this.#survey(
+      tree,
+      (holders) => shared.push(holders),
+      (_, node) => (unseen += node.isLeaf ? node.size : 0),
+    );
+    if (shared.length === 0) {
+      // These may be no relatives at all, so they must be much alike.
+      const lookalikes = endKeys(tree).flatMap((key) => this.#byEndKey.get(key) ?? []);
+      return this.#closest(new Set(lookalikes), tree, tree.size >> 2);
+    }
+
+    const fair = Math.max(unseen, FEW);
+    const isWasteful = this.repeats > REPEATS + 2 * tree.size;
+    if (isWasteful && tree.size > unseen + FEW && tree.size <= MAX_JOINED) {
+      return this.#closest(likeliest(shared), tree, fair) ?? 'pieces';
+    }
+    const found = this.#closest(likeliest(shared), tree, tree.size);
+    const excess = (found?.count ?? tree.size) - fair;
+    if (excess > 0)
+      this.#transaction.assign<Lineage, 'repeats'>(this, 'repeats', this.repeats + excess);
+    return found;
   }
 
   #closest(bases: Set<Version>, tree: Tree, most: number): Derivation | undefined {
@@ -72,25 +104,11 @@ export class Lineage {
     return best;
   }
 
-  /**
-   * The likeliest bases. An edit copies a path from the root, so the largest shared subtree is held
-   * by near versions alone. Where branches take turns to edit one spot they all hold it, and then it
-   * is the newest shared node that tells them apart.
-   */
-  #relatives(tree: Tree): Set<Version> {
-    const shared: Holders[] = [];
-    this.#survey(tree, (holders) => shared.push(holders));
-    if (shared.length === 0) return new Set();
-    const largest = shared.reduce((a, b) => (b.size > a.size ? b : a));
-    const newest = shared.reduce((a, b) => (b.first.id > a.first.id ? b : a));
-    return new Set([largest.latest, largest.first, newest.latest, newest.first]);
-  }
-
   /** Visits the nodes of `tree` that are new, and the topmost ones that are not. */
   #survey(
     { root, lo, hi }: Tree,
     visitKnown: (holders: Holders) => void,
-    visitNew?: (mark: object, size: number) => void,
+    visitNew: (mark: object, node: TreeNode) => void,
   ): void {
     const visit = (node: TreeNode, start: number): void => {
       const end = start + node.size;
@@ -100,7 +118,7 @@ export class Lineage {
         const mark = node.isLeaf ? node.keys : node;
         const holders = this.#holders.get(mark);
         if (holders) return visitKnown(holders);
-        visitNew?.(mark, node.size);
+        visitNew(mark, node);
       }
       if (node.isLeaf) return;
       visit(node.left, start);
@@ -108,6 +126,17 @@ export class Lineage {
     };
     visit(root, 0);
   }
+}
+
+/**
+ * The likeliest bases. An edit copies a path from the root, so the largest shared subtree is held
+ * by near versions alone. Where branches take turns to edit one spot they all hold it, and then it
+ * is the newest shared node that tells them apart.
+ */
+function likeliest(shared: Holders[]): Set<Version> {
+  const largest = shared.reduce((a, b) => (b.size > a.size ? b : a));
+  const newest = shared.reduce((a, b) => (b.first.id > a.first.id ? b : a));
+  return new Set([largest.latest, largest.first, newest.latest, newest.first]);
 }
 
 function endKeys({ root }: Tree): unknown[] {

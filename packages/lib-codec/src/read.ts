@@ -7,12 +7,14 @@ import { loadBytes } from './bytes.js';
 import { openEnvelope } from './envelope.js';
 import { expectFields, expectList, isFields, unexpected } from './expect.js';
 import type { Contents, Family } from './format.js';
-import { loadListedHistory, loadNumberedHistory } from './histories.js';
-import type { History } from './history-index.js';
+import { loadHistory } from './histories.js';
 import { KeyBudget } from './key-budget.js';
 import { Ledger, type Registry } from './ledger.js';
 import { scalarOf } from './scalars.js';
 import { sealOf, type Seal } from './seal.js';
+import { isWide, loadSplice, wideOf } from './wides.js';
+
+const FAMILIES: unknown[] = ['SortedMap', 'SortedSet', 'SortedMultiset'];
 
 /** The state that `text` holds on its own. */
 export function parse(text: unknown, registry: Registry, caller: string): unknown {
@@ -70,13 +72,16 @@ class Reader {
 
   add(record: unknown): void {
     const ledger = this.#ledger;
+    const id = ledger.values.length;
     const value = this.#load(record);
+    if (this.#isNew || ledger.isJournal) {
+      const kind = Array.isArray(record) ? record[0] : isFields(record) && 'Object';
+      if (isWide(kind, value)) ledger.wides.add(id, wideOf(kind, value as object));
+      else if (ledger.isJournal && FAMILIES.includes(kind)) ledger.relate(id, value as Collection);
+    }
     // Only a journal goes on to write, and so needs to find the value again.
-    if (!ledger.isJournal) return void ledger.values.push(value);
-    const brand = brandOf(value);
-    if (brand === 'UndoHistory') ledger.histories.add(value as History, 'read');
-    else if (brand) ledger.relate(ledger.values.length, value as Collection);
-    ledger.add(value);
+    if (ledger.isJournal) ledger.add(value);
+    else ledger.values.push(value);
   }
 
   readonly resolve = (token: unknown): unknown => {
@@ -101,17 +106,18 @@ class Reader {
       case 'SortedMap':
       case 'SortedSet':
       case 'SortedMultiset':
+        if (this.#isNew && isFields(body) && 'join' in body) return this.#joined(kind, body);
         return isFields(body) && 'base' in body
           ? this.#changed(kind, body)
           : this.#whole(kind, body);
       case 'UndoHistory':
-        return this.#isNew && isFields(body) && !('states' in body)
-          ? loadNumberedHistory(body, this.resolve, this.#ledger)
-          : loadListedHistory(body, this.resolve);
+        return loadHistory(body, this.resolve, this.#ledger, this.#isNew);
     }
     switch (this.#isNew && kind) {
       case 'Bytes':
         return loadBytes(body);
+      case 'Splice':
+        return loadSplice(body, this.resolve, this.#ledger);
       case 'Type':
         return this.#registry.types.load(body, this.resolve, this.#budget);
       default:
@@ -134,13 +140,23 @@ class Reader {
       update = [],
       add = [],
     } = expectFields(saved, 'a change', known);
-    const base = this.#ledger.baseAt(id);
-    if (brandOf(base) !== family) throw new Error(`the base of a change is not a ${family}.`);
-    return this.#assembler.changed(base as Collection, {
+    return this.#assembler.changed(this.#collection(family, id, 'the base of a change'), {
       delete: this.#list(gone, '"delete"', family === 'SortedMultiset'),
       update: this.#list(update, '"update"', isMap),
       add: this.#list(add, '"add"', isMap),
     });
+  }
+
+  #joined(family: Family, saved: unknown): Collection {
+    const ids = expectList(expectFields(saved, 'a join', ['join']).join, '"join"');
+    if (ids.length < 2) throw unexpected('two or more pieces to join', ids);
+    return this.#assembler.joined(ids.map((id) => this.#collection(family, id, 'a piece')));
+  }
+
+  #collection(family: Family, id: unknown, name: string): Collection {
+    const found = this.#ledger.baseAt(id, name);
+    if (brandOf(found) === family) return found as Collection;
+    throw new Error(`${name} is not a ${family}.`);
   }
 
   #list(saved: unknown, name: string, isPairs: boolean): unknown[] {

@@ -1,5 +1,5 @@
 import type { Envelope } from './envelope.js';
-import { expectCount, expectFields, unexpected } from './expect.js';
+import { expectCount, expectFields, expectList, unexpected } from './expect.js';
 import { fingerprint } from './fingerprint.js';
 import { FORMAT, VERSION, type Contents } from './format.js';
 
@@ -10,6 +10,8 @@ export interface Heading {
   readonly index: number;
   /** The sum of the text before. A whole text has none. */
   readonly after?: string;
+  /** Runs of records that no later text will use, each as its start and its end. */
+  readonly forget?: number[];
 }
 
 export interface Seal extends Heading {
@@ -18,24 +20,32 @@ export interface Seal extends Heading {
 
 const SUM_FIELD = ',"sum":';
 
-export function seal(journal: Heading, { root, records }: Contents): [text: string, sum: string] {
+export function seal(journal: Heading, { root, records }: Contents): [text: string, seal: Seal] {
   const json = JSON.stringify({ format: FORMAT, version: VERSION, journal, root, records });
   const start = json.slice(0, -1);
   const sum = fingerprint(start);
-  return [`${start}${SUM_FIELD}"${sum}"}`, sum];
+  return [`${start}${SUM_FIELD}"${sum}"}`, { ...journal, sum }];
 }
 
 /** The seal of `text`, once it is checked, or `undefined` if no journal wrote it. */
 export function sealOf(text: string, envelope: Envelope): Seal | undefined {
   const { journal, sum } = envelope;
   if (journal === undefined && sum === undefined) return undefined;
-  const heading = expectFields(journal, '"journal"', ['index', 'after']);
+  const heading = expectFields(journal, '"journal"', ['index', 'after', 'forget']);
   if (typeof sum !== 'string') throw unexpected('"sum" to be a string', sum);
   // The second try is for a text that was laid out anew on its way here.
   if (sum !== sumOf(text) && sum !== sumOf(JSON.stringify(envelope))) {
     throw new Error('the text is damaged: it does not match its fingerprint.');
   }
-  return { ...heading, index: expectCount(heading.index, '"index"'), sum };
+  const index = expectCount(heading.index, '"index"');
+  const forget = heading.forget === undefined ? undefined : runsOf(heading.forget);
+  return { ...heading, index, forget, sum };
+}
+
+function runsOf(saved: unknown): number[] {
+  const runs = expectList(saved, '"forget"', 2).map((id) => expectCount(id, 'a record to forget'));
+  if (runs.some((id, i) => id <= runs[i - 1])) throw unexpected('"forget" to ascend', runs);
+  return runs;
 }
 
 function sumOf(text: string): string {

@@ -3,14 +3,15 @@ import { Assembler, type Collection } from './assembler.js';
 import { outlineBuiltin } from './builtins.js';
 import { outlineBytes, type Binary } from './bytes.js';
 import { CollectionWriter } from './collection-writer.js';
-import { FORMAT, type Contents, type Outline, type SavedRecord, type Token } from './format.js';
+import type { Contents, Outline, SavedRecord, Token } from './format.js';
 import { outlineHistory } from './histories.js';
 import type { History } from './history-index.js';
 import { KeyBudget } from './key-budget.js';
 import { classNameOf, kindOf } from './kinds.js';
-import { Ledger, type Registry } from './ledger.js';
+import type { Ledger, Registry } from './ledger.js';
 import { scalarToken } from './scalars.js';
 import { hasIdentity, type Types } from './types.js';
+import { isWide, outlineWide } from './wides.js';
 
 /** From this length a string gets a record, so that the states that repeat it do not. */
 const LONG_STRING = 64;
@@ -18,12 +19,6 @@ const LONG_STRING = 64;
 const PATH_ENDS = 10;
 /** Only a `save` or a getter that makes a new value each time nests so deep. */
 const MAX_DEPTH = 1_000_000;
-
-/** The text of `state`, which errors call `name`. */
-export function stringify(state: unknown, registry: Registry, caller: string, name: string): string {
-  const contents = write(state, new Writer(registry, new Ledger(false)), caller, name);
-  return JSON.stringify({ format: FORMAT, ...contents });
-}
 
 /** The records of all in `state` that the writer's ledger lacks. Errors call the state `name`. */
 export function write(state: unknown, writer: Writer, caller: string, name: string): Contents {
@@ -50,13 +45,14 @@ export class Writer {
   version = 1;
   readonly #types: Types;
   readonly #ledger: Ledger;
-  readonly #budget = new KeyBudget();
+  readonly #budget: KeyBudget;
   readonly #collections: CollectionWriter;
   readonly #stack: Frame[] = [];
   /** The values on the stack. */
   readonly #open = new Set<unknown>();
 
-  constructor({ orders, types }: Registry, ledger: Ledger) {
+  constructor({ orders, types }: Registry, ledger: Ledger, budget = new KeyBudget()) {
+    this.#budget = budget;
     this.#types = types;
     this.#ledger = ledger;
     this.#collections = new CollectionWriter(orders, ledger, new Assembler(orders, this.#budget));
@@ -80,13 +76,19 @@ export class Writer {
 
   /** The way from the state to the value in hand. */
   path(): string {
-    const steps = this.#stack.map(({ outline, at }) => outline.stepTo(at));
+    const steps = this.#stack.map(({ outline, at }) => outline.stepTo(at)).filter(Boolean);
     if (steps.length > 2 * PATH_ENDS) steps.splice(PATH_ENDS, steps.length - 2 * PATH_ENDS, '…');
     return steps.join('');
   }
 
-  readonly #tokenOf = (value: unknown): Token =>
-    hasRecord(value) ? [this.#ledger.idOf(value)!] : scalarToken(value);
+  readonly #tokenOf = (value: unknown): Token => {
+    if (!hasRecord(value)) return scalarToken(value);
+    const id = this.#ledger.idOf(value);
+    if (id !== undefined) return [id];
+    // Only a part of a base goes unvisited, and another writer may have given it no record.
+    if (typeof value === 'string') return value;
+    throw new Error('the journal was told to forget a part of it. Write a whole text.');
+  };
 
   #visit(value: unknown): void {
     // The token is made here only so that an error has its place.
@@ -127,7 +129,9 @@ export class Writer {
       case 'Bytes':
         return outlineBytes(classNameOf(object)!, value as Binary);
       default:
-        return outlineBuiltin(kind, object);
+        return this.#ledger.isJournal && isWide(kind, object)
+          ? outlineWide(kind, object, this.#ledger.wides)
+          : outlineBuiltin(kind, object);
     }
   }
 }
