@@ -17,8 +17,8 @@ import { isWide, outlineWide } from './wides.js';
 const LONG_STRING = 64;
 /** How many steps of a long path are shown at each end. */
 const PATH_ENDS = 10;
-/** Only a `save` or a getter that makes a new value each time nests so deep. */
-const MAX_DEPTH = 1_000_000;
+/** A `save` that gives another value of its own type would go on for ever. */
+const MAX_TYPED_DEPTH = 10_000;
 
 /** The records of all in `state` that the writer's ledger lacks. Errors call the state `name`. */
 export function write(state: unknown, writer: Writer, caller: string, name: string): Contents {
@@ -50,6 +50,7 @@ export class Writer {
   readonly #stack: Frame[] = [];
   /** The values on the stack. */
   readonly #open = new Set<unknown>();
+  #typedDepth = 0;
 
   constructor({ orders, types }: Registry, ledger: Ledger, budget = new KeyBudget()) {
     this.#budget = budget;
@@ -96,9 +97,6 @@ export class Writer {
     if (this.#ledger.idOf(value) !== undefined) return;
     if (typeof value === 'string') return this.#append(value, value);
     if (this.#open.has(value)) throw new Error('it is inside itself, in a cycle.');
-    if (this.#stack.length === MAX_DEPTH) {
-      throw new Error(`it is nested past the limit of ${MAX_DEPTH} levels.`);
-    }
     this.#stack.push({ value, outline: this.#outline(value), at: -1 });
     this.#open.add(value);
   }
@@ -108,9 +106,22 @@ export class Writer {
     this.records.push(record);
   }
 
+  #counted(typed: Outline): Outline {
+    if (++this.#typedDepth > MAX_TYPED_DEPTH) {
+      throw new Error(`it is nested in more than ${MAX_TYPED_DEPTH} values of registered types.`);
+    }
+    return {
+      ...typed,
+      record: (tokenOf, id) => {
+        this.#typedDepth--;
+        return typed.record(tokenOf, id);
+      },
+    };
+  }
+
   #outline(value: unknown): Outline {
     const typed = this.#types.outline(value, this.#budget);
-    if (typed) return typed;
+    if (typed) return this.#counted(typed);
     if (typeof value !== 'object') throw new Error(`it is a ${typeof value}.`);
     const object = value as object;
     const kind = kindOf(object);

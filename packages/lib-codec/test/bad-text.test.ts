@@ -1,6 +1,6 @@
 import { SortedSet } from 'sortwood';
 import { describe, expect, test } from 'vitest';
-import { codec, textOf } from './support/codec.js';
+import { codec, newTextOf, range, textOf } from './support/codec.js';
 
 const parsing = (text) => () => codec.parse(text);
 const good = codec.stringify(SortedSet.of('"}}}" \\', '{'));
@@ -30,6 +30,10 @@ describe('the text as a whole', () => {
       withTop({ version: 3, novelty: true }),
       "the text has format version 3, which is newer than this library's 2. Upgrade sortwood to open it.",
     ],
+    [JSON.stringify(good), "the text is a codec's, but was stringified twice."],
+    [JSON.stringify(JSON.stringify(good)), "the text is a codec's, but was stringified twice."],
+    ['"a format for sortwood"', `the text is JSON, but not a codec's`],
+    [withTop({ sum: '' }), 'the text has an unknown field "sum".'],
     [withTop({ version: 0 }), 'expected format version 1 or 2, got 0.'],
     [withTop({ version: '2' }), 'expected format version 1 or 2, got "2".'],
     [withTop({ extra: 1 }), 'the text has an unknown field "extra".'],
@@ -168,5 +172,78 @@ describe('a bad record', () => {
     [history({ group: group({ hasStep: false }), limit: 1 }), 'no group can be open at this point'],
   ])('%j is refused with its number and the reason', (record, message) => {
     expect(parsing(textOf([...earlier, record]))).toThrow(`codec.parse: in record 4, ${message}`);
+  });
+});
+
+describe('a bad record of version 2', () => {
+  const history = (fields) => [
+    'UndoHistory',
+    { first: 5, length: 2, steps: [5, 1, null, 6, 2, 'b'], index: 1, limit: null, ...fields },
+  ];
+  const earlier = [
+    ['SortedSet', { entries: [1] }],
+    ['Array', range(64)],
+    Object.fromEntries(range(64, (i) => [`f${i}`, i])),
+    history(),
+    ['Set', range(63)],
+  ];
+  const splice = (base, ...edits) => ['Splice', { base, edits }];
+  const bytes = (name, data) => ['Bytes', { name, data }];
+
+  test.each([
+    [bytes('Function', ''), 'expected the name of a typed array, got "Function".'],
+    [bytes('SharedArrayBuffer', ''), 'expected the name of a typed array'],
+    [bytes(['Int8Array'], ''), 'expected the name of a typed array'],
+    [bytes('Uint8Array', 7), 'expected bytes in base64, got 7.'],
+    [bytes('Uint8Array', 'AAA'), 'expected bytes in base64, got "AAA".'],
+    [bytes('Uint8Array', 'A=AA'), 'expected bytes in base64, got "A=AA".'],
+    [bytes('Uint32Array', 'AAAA'), 'a Uint32Array cannot have 3 bytes.'],
+    [['Type', { name: 1, data: 1 }], 'expected the name of a type, got 1.'],
+    [['Type', { name: 'toString', data: 1 }], 'unknown type "toString". Pass it to createCodec'],
+
+    [['SortedSet', { join: [0] }], 'expected two or more pieces to join, got [0].'],
+    [['SortedSet', { join: 0 }], 'expected "join" to be an array, got 0.'],
+    [['SortedSet', { join: [0, 0], base: 0 }], 'a join has an unknown field "base".'],
+    [['SortedSet', { join: [0, 1] }], 'a piece is not a SortedSet.'],
+    [['SortedSet', { join: [0, 5] }], 'a piece refers to record 5, but no such record'],
+    [['SortedSet', { join: [0, 0] }], 'two keys tie under the comparator, 1 and 1,'],
+
+    [splice(0), 'the base of a splice is no container of 64 or more members.'],
+    [splice(4), 'the base of a splice is no container of 64 or more members.'],
+    [splice(5), 'the base of a splice refers to record 5, but no such record'],
+    [['Splice', { base: 1 }], 'expected "edits" to be an array, got undefined.'],
+    [splice(1, 7), 'expected an edit to be an array, got 7.'],
+    [splice(1, [-1, 0]), 'expected the place of an edit to be a whole number'],
+    [splice(1, [0]), 'expected what an edit removes to be a whole number'],
+    [splice(1, [60, 5]), 'an edit does not fit its base: [60, 5].'],
+    [splice(1, [5, 2], [6, 0]), 'an edit does not fit its base: [6, 0].'],
+    [splice(2, [1, 2]), 'an edit does not fit its base'],
+    [splice(2, [0, 1]), 'an edit does not fit its base'],
+    [splice(2, [0, 0, 'a']), 'an edit does not fit its base'],
+    [splice(2, [0, 0, 1, 1]), 'expected the name of a field, got 1.'],
+    [splice(2, [0, 0, 'f9', 1]), 'the field "f9" is there twice.'],
+
+    [history({ base: 0 }), 'the base of a change is not an UndoHistory.'],
+    [history({ labels: [] }), 'the body has an unknown field "labels".'],
+    [history({ first: -1 }), 'expected "first" to be a whole number'],
+    [history({ length: '2' }), 'expected "length" to be a whole number'],
+    [history({ first: 1e15 }), "a step's number is over the limit of 1000000000000000."],
+    [history({ first: 4 }), 'the steps are not those that "first" and "length" give.'],
+    [history({ base: 3, steps: [], length: 3 }), 'the steps are not those that'],
+    [history({ steps: [5, 1, null, 7, 2, null] }), 'the steps are not numbered in a row.'],
+    [history({ steps: [5, 1] }), '"steps" ends in part of a row.'],
+    [history({ pins: ['6', 1, 2] }), 'expected the number of a step to be a whole number'],
+    [history({ pins: [5, 1, 2] }), 'a step is pinned that the history does not have.'],
+  ])('%j is refused with its number and the reason', (record, message) => {
+    const text = newTextOf([...earlier, record]);
+    expect(parsing(text)).toThrow(`codec.parse: in record 5, ${message}`);
+  });
+
+  test.each([
+    [bytes('Uint8Array', ''), 'expected a known kind of record, got "Bytes".'],
+    [['SortedSet', { join: [0, 0] }], 'the body has an unknown field "join".'],
+    [history(), 'the body has an unknown field "first".'],
+  ])('%j has no place in version 1', (record, message) => {
+    expect(parsing(textOf([earlier[0], record]))).toThrow(message);
   });
 });

@@ -1,33 +1,35 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { codec, reload } from './support/codec.js';
+import { describe, expect, test } from 'vitest';
+import { codec, reload, sealed } from './support/codec.js';
 import { portrait } from './support/portrait.js';
-import { samples } from './support/samples.js';
+import { log, newSamples, samples } from './support/samples.js';
 import { states } from './support/states.js';
 
 const texts = fc
-  .oneof(fc.constantFrom(...Object.values(samples)), states)
+  .oneof(fc.constantFrom(...Object.values(samples), newSamples.absorbed), states)
   .map((state) => codec.stringify(state));
 
 const anywhere = fc.noBias(fc.nat());
 
 /** Fails unless `text` is refused in the codec's own words, or loads as a valid state. */
-function expectErrorOrValid(text) {
+function expectErrorOrValid(text, read = codec.parse) {
   let state;
   try {
-    state = codec.parse(text);
+    state = read(text);
   } catch (error) {
-    expect(error.message).toMatch(/^codec\.parse: /);
+    expect(error.message).toMatch(/^(codec\.parse|journal\.read): /);
+    if (/text was missed|is repeated|another line/.test(error.message)) return false;
     // The engine's own errors may come only from JSON.parse, or from a comparator given odd keys.
     const isExplained =
       error.cause.constructor === Error ||
       /^(Sorted\w+\.\w+: |The comparator )/.test(error.cause.message) ||
       /caseBlind|byRank/.test(error.cause.stack);
     expect(isExplained, error.cause.stack).toBe(true);
-    return;
+    return false;
   }
   expect(portrait(reload(state))).toEqual(portrait(state));
   expect(Object.keys(Object.prototype)).toEqual([]);
+  return true;
 }
 
 /** Every `[holder, key]` in parsed JSON. */
@@ -42,6 +44,7 @@ const strangers = fc.oneof(
   fc.constantFrom(null, true, 0.5, 2 ** 32, 1e300, '', 'caseBlind', 'byRank', [], {}, ['NaN']),
   fc.constantFrom('SortedMap', 'SortedSet', 'SortedMultiset', 'UndoHistory', 'Array', 'Map', 'Set'),
   fc.constantFrom('base', 'add', 'update', 'delete', 'entries', 'reversed', 'length', '__proto__'),
+  fc.constantFrom('Splice', 'Bytes', 'Type', 'join', 'edits', 'pins', 'unpin', 'first', 'forget'),
 );
 
 const put = (holder, key, value) =>
@@ -62,21 +65,60 @@ const edits = {
   reverse: ([holder]) => Array.isArray(holder) && holder.reverse(),
 };
 
+const edit = fc.tuple(fc.constantFrom(...Object.keys(edits)), anywhere, anywhere, strangers);
+const script = fc.array(edit, { minLength: 1, maxLength: 2 });
+
+function edited(text, script) {
+  const json = JSON.parse(text);
+  for (const [name, here, there, stranger] of script) {
+    const slots = slotsOf(json);
+    edits[name](slots[here % slots.length], slots[there % slots.length], stranger);
+  }
+  return json;
+}
+
 test('a text with edited values gives a clear error or a valid state', () => {
-  const edit = fc.tuple(fc.constantFrom(...Object.keys(edits)), anywhere, anywhere, strangers);
-  const script = fc.array(edit, { minLength: 1, maxLength: 2 });
   fc.assert(
     fc.property(texts, fc.array(script, { minLength: 15, maxLength: 15 }), (text, scripts) => {
-      for (const script of scripts) {
-        const json = JSON.parse(text);
-        for (const [name, here, there, stranger] of script) {
-          const slots = slotsOf(json);
-          edits[name](slots[here % slots.length], slots[there % slots.length], stranger);
-        }
-        expectErrorOrValid(JSON.stringify(json));
-      }
+      for (const script of scripts) expectErrorOrValid(JSON.stringify(edited(text, script)));
     }),
   );
+});
+
+describe('a journal', () => {
+  const writer = codec.journal();
+  const texts = log.map((state) => writer.write(state));
+  const places = fc.nat(log.length - 1);
+  const journalAt = (place) => {
+    const journal = codec.journal();
+    texts.slice(0, place).forEach(journal.read);
+    return journal;
+  };
+
+  test('refuses a forged text and is as it was, or reads a valid state', () => {
+    fc.assert(
+      fc.property(places, fc.array(script, { minLength: 4, maxLength: 4 }), (place, scripts) => {
+        let journal = journalAt(place);
+        for (const script of scripts) {
+          const forged = sealed(edited(texts[place], script));
+          if (expectErrorOrValid(forged, journal.read)) journal = journalAt(place);
+        }
+        expect(portrait(journal.read(texts[place]))).toEqual(portrait(log[place]));
+      }),
+    );
+  });
+
+  test('notices any character that was changed', () => {
+    fc.assert(
+      fc.property(places, anywhere, fc.constantFrom(...'07a",[}'), (place, spot, character) => {
+        const text = texts[place];
+        const at = spot % text.length;
+        fc.pre(text[at] !== character);
+        const damaged = text.slice(0, at) + character + text.slice(at + 1);
+        expect(() => journalAt(place).read(damaged)).toThrow(/^journal\.read: /);
+      }),
+    );
+  });
 });
 
 test('a text with edited characters gives a clear error or a valid state', () => {

@@ -1,7 +1,7 @@
 import { SortedMap, SortedMultiset, SortedSet } from 'sortwood';
 import { createCodec } from 'sortwood/codec';
 import { describe, expect, test, vi } from 'vitest';
-import { byRank, codec, line, range, reload, textOf } from './support/codec.js';
+import { byRank, codec, line, newTextOf, range, reload, textOf } from './support/codec.js';
 
 const nested = (depth, wrap = (inner) => [inner]) => line(0, depth + 1, wrap).at(-1);
 
@@ -143,5 +143,64 @@ describe('keys', () => {
     ];
     expect(loading(...afterSpending(1999))()).toBe(1999);
     expect(loading(...afterSpending(0))).toThrow(tooLarge);
+  });
+});
+
+describe('the records of version 2', () => {
+  const tooLarge = 'the keys expand past the limit of 10000000 values beyond those saved.';
+
+  test("a type's data is measured before `load` meets it", () => {
+    const load = vi.fn();
+    const loading = createCodec({ types: { T: { is: () => false, save: String, load } } });
+    const text = newTextOf([...doubling(60), ['Type', { name: 'T', data: [59] }]]);
+    expect(() => loading.parse(text)).toThrow(tooLarge);
+    expect(load).not.toHaveBeenCalled();
+  });
+
+  test('and so it is on saving', () => {
+    const save = () => nested(60, (inner) => [inner, inner]);
+    const saving = createCodec({
+      types: { T: { is: (value) => value === nested, save, load: String } },
+    });
+    expect(() => saving.stringify(nested)).toThrow(tooLarge);
+  });
+
+  test('a multiset cannot be doubled past 10,000,000 items', () => {
+    const doubled = (times) =>
+      newTextOf([
+        ['SortedMultiset', { entries: [1] }],
+        ...range(times, (i) => ['SortedMultiset', { join: [i, i] }]),
+      ]);
+    expect(codec.parse(doubled(23)).size).toBe(2 ** 23);
+    expect(() => codec.parse(doubled(60))).toThrow(
+      'in record 24, a join is over the limit of 10000000 entries.',
+    );
+  });
+
+  test('joins that must be sorted again pay for their keys', () => {
+    const joins = (pieces) =>
+      newTextOf([
+        ['SparseArray', { length: 9_999_000, fields: {} }],
+        ['SortedSet', { compare: 'blind', entries: [[0]] }],
+        ['SortedSet', { entries: range(100) }],
+        ['SortedSet', { entries: [100] }],
+        ...range(100, () => ['SortedSet', { join: pieces }]),
+      ]);
+    const blind = createCodec({ comparators: { blind: () => 0 } });
+    expect(blind.parse(joins([2, 3])).size).toBe(101);
+    expect(() => blind.parse(joins([3, 2]))).toThrow(tooLarge);
+  });
+
+  test('splices may copy 10,000,000 values, and 16 for each one listed', () => {
+    // Each copies 100,000 values beyond the 256 that are free, and leaves an empty array.
+    const splices = (count) =>
+      newTextOf([
+        ['Array', range(100_256, () => 0)],
+        ...range(count, () => ['Splice', { base: 0, edits: [[0, 100_256]] }]),
+      ]);
+    expect(codec.parse(splices(116))).toEqual([]);
+    expect(() => codec.parse(splices(117))).toThrow(
+      'in record 117, the splices copy past the limit of 10000000 values beyond those earned.',
+    );
   });
 });

@@ -28,3 +28,37 @@ export function line(first, count, edit) {
 
 /** A fixed shuffle, for lists whose length is no multiple of 37. */
 export const shuffled = (list) => list.map((_, i) => list[(i * 37 + 11) % list.length]);
+
+/** As `textOf`, in version 2. */
+export const newTextOf = (...args) => textOf(...args).replace('"version":1', '"version":2');
+
+/** The text of a journal's `json` under a fingerprint that fits it, as the format describes. */
+export function sealed(json) {
+  const start = JSON.stringify({ ...json, sum: undefined }).slice(0, -1);
+  const half = (seed, factor, shift) => {
+    let hash = seed;
+    for (let i = 0; i < start.length; i++) {
+      hash = Math.imul(hash ^ start.charCodeAt(i), factor);
+      hash ^= hash >>> shift;
+    }
+    return (hash >>> 0).toString(16).padStart(8, '0');
+  };
+  return `${start},"sum":"${half(1, 0x9e3779b1, 15)}${half(2, 0x85ebca6b, 13)}"}`;
+}
+
+/** Two journals that are in step, and a function that takes a state from the first to the second. */
+export function pair(first, using = codec) {
+  const [here, there] = [using.journal(), using.journal()];
+  const send = (state, from = here, to = from === here ? there : here) => {
+    const text = from.write(state);
+    return { text, state: to.read(text) };
+  };
+  return { here, there, send, ...send(first) };
+}
+
+/** Overlapping ranges of `collection`, each far from the one before. */
+export const scattered = (collection, count) =>
+  range(count, (i) => {
+    const half = collection.size >> 1;
+    return collection.slice((i * 61_803) % half, half + ((i * 41_421) % half));
+  });

@@ -21,12 +21,16 @@ export function portrait(state) {
     if (seen.has(value)) return ['again', seen.get(value)];
     seen.set(value, seen.size);
     if (UndoHistory.is(value)) {
-      const steps = Array.from({ length: value.length }, (_, i) => [
-        paint(value.at(i)),
-        value.labelAt(i),
-      ]);
-      return ['UndoHistory', value.index, value.limit, steps];
+      // Not by `at`, which shows a state only after merging outside changes into it.
+      const [steps, pins] = ['steps', 'pins'].map((name) => value[Symbol.for(`sortwood.${name}`)]);
+      const parts = [...steps].map(([key, { state, label }]) => {
+        const pin = pins.get(key);
+        return [paint(state), label, pin && [paint(pin.before), paint(pin.after)]];
+      });
+      return ['UndoHistory', value.index, value.limit, parts];
     }
+    if (value instanceof ArrayBuffer) return ['ArrayBuffer', [...new Uint8Array(value)]];
+    if (ArrayBuffer.isView(value)) return [value.constructor.name, [...value]];
     if (value instanceof Date) return ['Date', value.getTime()];
     if (value instanceof Map) return ['Map', [...value].flat().map(paint)];
     if (value instanceof Set) return ['Set', [...value].map(paint)];

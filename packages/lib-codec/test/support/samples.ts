@@ -54,3 +54,29 @@ export const samples = {
 
 /** The state in embedded.json, which `replacer` wrote. */
 export const embedded = { ids: SortedSet.of(10n, 2n), user: { $sortwood: 'mine' } };
+
+// The same for fixtures/format-2.
+
+const absorbed = UndoHistory.of({ map, title: 'a' }, { limit: 3 })
+  .push({ map: map.delete(0), title: 'a' }, { label: 'Delete' })
+  .push({ map: map.delete(0), title: 'b' }, { label: 'Rename' })
+  .undo()
+  .absorb({ map: map.delete(0).set(99, 'outside'), title: 'a' });
+
+export const newSamples = {
+  absorbed,
+  bytes: [Uint8Array.of(0, 255).buffer, Int16Array.of(-2, 3), BigUint64Array.of(2n ** 63n)],
+  // Composed from the format's page: the writer turns to joins only in far longer texts.
+  joins: [SortedSet.of(1, 2, 3), SortedSet.of(1, 2, 3, 4), SortedMultiset.of(1, 1, 2)],
+};
+
+const list = range(70);
+const table = Object.fromEntries(range(70, (i) => [`f${i}`, i]));
+
+/** The state at each line of journal.jsonl. */
+export const log = [
+  { absorbed, list, table, words, queue },
+  { absorbed: absorbed.undo(), list: list.with(3, shared), table, words: words.add('new') },
+  { absorbed: absorbed.push({ map }, { group: 'g' }), table: { ...table, f7: list }, queue },
+  [queue.deleteAt(3), words.delete('word 1').reversed(), Uint8Array.of(1)],
+];

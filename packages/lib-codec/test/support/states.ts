@@ -10,6 +10,7 @@ const scalars = fc.oneof(
   fc.bigInt(),
   fc.string({ unit: 'binary', maxLength: 4 }),
   fc.date(),
+  fc.float64Array({ maxLength: 2 }),
 );
 
 const names = fc.constantFrom(
@@ -113,3 +114,12 @@ export const { state: states } = fc.letrec((tie) => {
     ),
   };
 });
+
+/** Each kind of container that a journal can splice, made from a list. */
+export const containers = {
+  array: (list) => [...list],
+  Set: (list) => new Set(list),
+  Map: (list) => new Map(list.map((item) => [item, 1])),
+  object: (list) => Object.fromEntries(list.map((item) => [item, 1])),
+  'null-prototype object': (list) => Object.setPrototypeOf(containers.object(list), null),
+};
