@@ -23,8 +23,11 @@ export interface Codec {
   /**
    * The text of `state`. An object that appears twice is saved once, and a version of a collection
    * as its changes from another. Throws a `TypeError` that names the place of anything that could
-   * not come back whole. O(t log n), for a text of length t; large collections that are as they were
-   * at a recent call are only checked and copied.
+   * not come back whole. O(t log n), for a text of length t; collections of 1,000 or more entries
+   * that are all as they were at a recent call are only checked and copied.
+   *
+   * Holes and `__proto__` fields are kept, a getter becomes its value, and nothing comes back frozen.
+   * A history's open group ends if its id could not be saved.
    *
    * @example
    * const codec = createCodec();
@@ -34,7 +37,8 @@ export interface Codec {
 
   /**
    * The state that `text` holds. Throws an `Error` that says why if the text is damaged, too new, or
-   * at odds with the comparators. O(t log n), for a text of length t.
+   * at odds with the comparators or types. A byte order mark and pretty-printing are fine.
+   * O(t log n), for a text of length t.
    *
    * @example
    * const codec = createCodec();
@@ -44,9 +48,9 @@ export interface Codec {
   readonly parse: (text: string) => unknown;
 
   /**
-   * For `JSON.stringify`. Saves each collection, history or value of a registered type as `stringify`
-   * would, apart from the others, and leaves the rest to JSON. O(t log n), for a text of
-   * length t; one that is as it was at a recent call is only checked and copied.
+   * For `JSON.stringify`. Saves each collection, history or value of a registered type as
+   * `stringify` would, apart from the others, and leaves the rest to JSON. O(t log n), for a text of
+   * length t; a collection or history that is as it was at a recent call is only checked.
    *
    * @example
    * const { replacer, reviver } = createCodec();

@@ -41,7 +41,7 @@ describe.each([
   });
 
   test('wide ranges load by id too', () => {
-    const views = scattered(stateOf(range(3000, (id) => ({ id, due: -id }))).sorted, 110);
+    const views = scattered(stateOf(range(8000, (id) => ({ id, due: -id }))).sorted, 50);
     const text = old.codec.stringify(views);
     expect(text).toContain('"join"');
     expect(ids(next.codec.parse(text).at(-1))).toEqual(ascending(views.at(-1)));

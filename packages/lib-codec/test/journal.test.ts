@@ -37,8 +37,8 @@ describe("an adapter's state under 100 undo steps", () => {
   }
 
   test.each([1000, 10_000])('of %d takes a short text and a few searches for any move', (size) => {
-    let { history, ...rest } = setUp(size);
-    const { send, counter, moves } = rest;
+    const { send, counter, moves, history: start } = setUp(size);
+    let history = start;
     let state;
     for (const move of moves) {
       history = move(history);

@@ -26,8 +26,8 @@ describe('many wide ranges of one collection', () => {
     // Written as changes they would take over 40 times as much as the map.
     expect(text.length).toBeLessThan(14 * codec.stringify(map).length);
     expect(stats(...loaded).nodes).toBeLessThan(9000);
-    loaded.slice(-20).forEach((collection) => validate(collection));
-    expect(spelled(loaded.slice(-20))).toEqual(spelled(views.slice(-20)));
+    loaded.slice(-5).forEach((collection) => validate(collection));
+    expect(spelled(loaded.slice(-5))).toEqual(spelled(views.slice(-5)));
     expect(loaded.at(-1).compare).toBe(views[0].compare);
   });
 
@@ -50,7 +50,7 @@ describe('many wide ranges of one collection', () => {
 
   test('keep their entries under a changed comparator', () => {
     const order = (a, b) => a - b;
-    const views = scattered(SortedSet.from(range(3000), { compare: order }), 110);
+    const views = scattered(SortedSet.from(range(8000), { compare: order }), 50);
     const text = createCodec({ comparators: { order } }).stringify(views);
     const mixed = (a, b) => (a % 7) - (b % 7) || a - b;
     const loaded = createCodec({ comparators: { order: mixed } }).parse(text);

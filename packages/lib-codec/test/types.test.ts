@@ -50,11 +50,8 @@ describe.each(Object.keys(routesOf(typed)))('by %s', (route) => {
       Uint8Array.of(1, 2).buffer,
       new DataView(Uint8Array.of(1, 2, 3).buffer),
     ];
-    expect(
-      routesOf(codec)
-        [route](SortedMap.of([0, values]))
-        .get(0),
-    ).toStrictEqual(values);
+    const loaded = through(SortedMap.of([0, values]));
+    expect(loaded.get(0)).toStrictEqual(values);
   });
 });
 

@@ -60,5 +60,5 @@ export function pair(first, using = codec) {
 export const scattered = (collection, count) =>
   range(count, (i) => {
     const half = collection.size >> 1;
-    return collection.slice((i * 61_803) % half, half + ((i * 41_421) % half));
+    return collection.slice(half * Math.sin(i * i) ** 2, half * (1 + Math.sin(i ** 3) ** 2));
   });
