@@ -5,7 +5,7 @@ import { createCodec } from 'sortwood/codec';
 import { UndoHistory } from 'sortwood/history';
 import { validate } from 'sortwood/inspect';
 import { describe, expect, test } from 'vitest';
-import { codec, pair, range, reload } from './support/codec.js';
+import { pair, range, reload } from './support/codec.js';
 import { byAmount, byDay, comparators, routesOf, typed, types } from './support/types.js';
 
 const day = (n) => Temporal.PlainDate.from('2030-01-01').add({ days: n });
