@@ -5,7 +5,7 @@ import workspace from '../../../vitest.config.js';
 export default defineConfig({
   resolve: { alias: workspace.resolve.alias },
   test: {
-    include: ['packages/demo-playground/browser/*.test.js'],
+    include: ['packages/*/browser/*.test.js'],
     globalSetup: ['packages/demo-playground/browser/support/serve.js'],
     // One worker, one module cache and so one browser serve all the files.
     fileParallelism: false,

@@ -18,6 +18,7 @@ const PROBE = { type: '@@sortwood/INIT' };
  * slices stay as they are. O(number of names) an action.
  *
  * @example
+ * import { configureStore } from '@reduxjs/toolkit';
  * const saved = await openSaved(indexedDbStorage('app'));
  * const store = configureStore({
  *   reducer: { count: (count = 0) => count },

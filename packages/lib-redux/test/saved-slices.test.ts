@@ -15,8 +15,8 @@ import { keyValueStorage, openSaved } from 'sortwood/persist';
 import { createSortedEntityAdapter, savedSlices, serializableCheck } from 'sortwood/redux';
 
 const byDue = (a, b) => a.due - b.due;
-const adapter = createSortedEntityAdapter({ sortComparer: byDue });
-const codec = createCodec({ comparators: adapter.comparators('todos') });
+const adapter = createSortedEntityAdapter({ name: 'todos', sortComparer: byDue });
+const codec = createCodec({ comparators: adapter.comparators });
 const todos = createSlice({
   name: 'todos',
   initialState: adapter.getInitialState({}, [{ id: 'seed', due: 0 }]),
@@ -67,7 +67,7 @@ async function openTab(reducer, names, { saved = undefined, extra = [], ...setti
   saved ??= await open();
   const store = configureStore({
     reducer,
-    middleware: (defaults) => defaults({ serializableCheck: serializableCheck() }).concat(extra),
+    middleware: (defaults) => defaults({ serializableCheck }).concat(extra),
     enhancers: (defaults) => defaults().concat(savedSlices(saved, names)),
     ...settings,
   });
@@ -294,10 +294,13 @@ test('a migration can read entities on which the new sortComparer throws', async
   const old = await openTab({ todos: todos.reducer }, ['todos']);
   old.dispatch(put({ id: 'a', due: 1 }));
   await old.saved.close();
-  const next = createSortedEntityAdapter({ sortComparer: (a, b) => a.rank.value - b.rank.value });
+  const next = createSortedEntityAdapter({
+    name: 'todos',
+    sortComparer: (a, b) => a.rank.value - b.rank.value,
+  });
   const ranked = (todo) => ({ ...todo, rank: { value: -todo.due } });
   const { state } = await open({
-    codec: createCodec({ comparators: next.comparators('todos') }),
+    codec: createCodec({ comparators: next.comparators }),
     version: 1,
     migrate: (found) => ({
       todos: next.getInitialState({}, next.getSelectors().selectAll(found.todos).map(ranked)),

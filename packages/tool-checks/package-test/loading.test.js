@@ -48,7 +48,7 @@ test('require needs no support for loading ES modules, which Jest and early Node
   expect(printed).toEqual(expectedTour(entries));
 });
 
-test('installing sortwood installs nothing else', () => {
+test('installing sortwood installs nothing else but idb', () => {
   const installed = readdirSync(join(bareProject, 'node_modules'));
-  expect(installed.filter((name) => !name.startsWith('.'))).toEqual(['sortwood']);
+  expect(installed.filter((name) => !name.startsWith('.'))).toEqual(['idb', 'sortwood']);
 });

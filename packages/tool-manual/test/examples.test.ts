@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import 'fake-indexeddb/auto';
+import { expect, test, vi } from 'vitest';
 import { loadLibrary } from '../src/entry-points.js';
 import { examplesInPage, examplesInSource } from '../src/examples/collect.js';
 import { run } from '../src/examples/run.js';
@@ -8,6 +9,14 @@ import { pages, read, REFERENCE_FOLDER, sources } from '../src/files.js';
 // SORTWOOD_EXAMPLES is a regular expression that narrows the run to the paths that it matches.
 const isWanted = (path) => new RegExp(process.env.SORTWOOD_EXAMPLES ?? '').test(path);
 const library = loadLibrary();
+
+// With the IndexedDB above, for the examples that save.
+const items = new Map();
+vi.stubGlobal('localStorage', {
+  getItem: (key) => items.get(key) ?? null,
+  setItem: (key, value) => items.set(key, value),
+  removeItem: (key) => items.delete(key),
+});
 
 const examples = [
   ...pages()
