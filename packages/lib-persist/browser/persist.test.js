@@ -2,7 +2,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launch } from './support/browser.js';
 import { serve } from './support/server.js';
 
@@ -84,19 +84,20 @@ describe.each(['IndexedDB', 'localStorage'])('in %s', (kind) => {
     const origin = server.origin.replace('127.0.0.1', 'localhost');
     const session = await browser.profile.newCDPSession(page);
     await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1_000_000 });
-    await Promise.all([page.goto(origin), other.goto(origin)]);
+    const visit = (address) => Promise.all([page.goto(address), other.goto(address)]);
+    await visit(origin);
+    onTestFinished(() => visit(server.origin));
     const open = opener(kind);
     await open(page);
     await store(page, { n: 1 });
-    await expect(page.evaluate(() => tab.set({ big: tab.noise(6e6) }).flush())).rejects.toThrow(
-      /quota/i,
-    );
+    await expect(
+      page.evaluate(() => tab.set({ big: tab.noise(1.5e6).repeat(4) }).flush()),
+    ).rejects.toThrow(/quota/i);
     expect(await errors(page)).toEqual([expect.stringMatching(/not saved.*quota/i)]);
     expect(await open(other)).toEqual({ n: 1 });
     await page.evaluate(() => tab.save(tab.history.undo()));
     await store(page, { n: 2 });
     expect(await open(page)).toEqual({ n: 2 });
-    await Promise.all([page.goto(server.origin), other.goto(server.origin)]);
   });
 });
 

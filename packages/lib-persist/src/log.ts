@@ -17,6 +17,8 @@ export interface LogSettings {
 export interface News {
   /** The state at the log's end before this. */
   readonly since: unknown;
+  /** The state of a write that failed just before, and that the log may have all the same. */
+  readonly unsure: { readonly state: unknown } | undefined;
   /** Whether it was read from a whole text, and so shares nothing with `since`. */
   readonly isFresh: boolean;
   /** Not so when the log was read again only to mend the journal. */
@@ -27,6 +29,12 @@ export interface News {
 export interface Write {
   readonly state: unknown;
   readonly whole: boolean;
+}
+
+interface Attempt {
+  readonly state: unknown;
+  readonly headText: string;
+  readonly confirm: () => void;
 }
 
 /** One tab's place in the stored log. It reads, checks, migrates and writes texts. */
@@ -45,7 +53,7 @@ export class Log {
   /** In step with the log. One that has written a text which was not stored is of no more use. */
   #journal: Journal | undefined;
   /** A write that is not known to be stored. Even one that failed may prove to be. */
-  #attempt: { readonly headText: string; readonly confirm: () => void } | undefined;
+  #attempt: Attempt | undefined;
 
   constructor(connection: SavedConnection, settings: LogSettings) {
     this.#connection = connection;
@@ -55,6 +63,11 @@ export class Log {
 
   get isEmpty(): boolean {
     return !this.#head;
+  }
+
+  /** Whether a write has failed, and the storage has not been looked at since. */
+  get isInDoubt(): boolean {
+    return this.#attempt !== undefined;
   }
 
   /** Whether a change can be written only after reading the whole log again. */
@@ -88,8 +101,8 @@ export class Log {
 
   async #catchUp(stored: SavedLog, mend: boolean): Promise<void> {
     if (this.#attempt && this.#attempt.headText === stored.head) this.#attempt.confirm();
-    this.#attempt = undefined;
     const isFromOthers = stored.head !== this.#headText;
+    if (!isFromOthers) this.#attempt = undefined;
     if (!isFromOthers && !(mend && this.isOutOfStep)) return;
 
     const head = this.#admit(stored.head);
@@ -101,11 +114,11 @@ export class Log {
     this.#journal = undefined;
     const { state, growth } = this.#read(journal, texts, from, head);
 
-    const { news = { since: this.state, isFresh: false, isFromOthers: false } } = this;
+    const { news } = this;
     this.news = {
-      since: news.since,
-      isFresh: news.isFresh || from === 0,
-      isFromOthers: news.isFromOthers || isFromOthers,
+      ...(news ?? { since: this.state, unsure: this.#attempt }),
+      isFresh: news?.isFresh || from === 0,
+      isFromOthers: news?.isFromOthers || isFromOthers,
     };
     this.#moveTo(head, stored.head!, journal, state, growth);
   }
@@ -177,6 +190,7 @@ export class Log {
     const headText = JSON.stringify(head);
     const growth = index === 0 ? new Growth(text, state) : this.growth.with(text);
     this.#attempt = {
+      state,
       headText,
       confirm: () => this.#moveTo(head, headText, journal, state, growth),
     };

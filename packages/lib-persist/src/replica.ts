@@ -46,16 +46,19 @@ export class Replica {
   }
 
   /** Takes in the state that the log has come to. */
-  receive(state: unknown, { since, isFresh, isFromOthers }: News): void {
+  receive(state: unknown, { since, unsure, isFresh, isFromOthers }: News): void {
     const [base, theirs] = [this.#fill(since), this.#fill(state)];
-    const isSent = isSame(base, this.#merged);
-    let merged = isSent ? theirs : merge(base, this.#merged, theirs, this.#options);
+    const onto = (from: unknown, mine: unknown, other: unknown): unknown =>
+      isSame(from, mine) ? other : merge(from, mine, other, this.#options);
+    // If the log did take the failed write, what has been saved since may take it back.
+    const tried = unsure ? this.#fill(unsure.state) : base;
+    let merged = onto(tried, this.#merged, onto(base, tried, theirs));
     const hasUnheard = this.hasUnheard || isFromOthers;
     if (isFresh) {
       const twins = new Twins();
       const move = (from: unknown): unknown => twins.of(from, NOTHING, merge(theirs, theirs, from));
       const twin = move(this.#own);
-      if (!isSent) merged = hasUnheard ? move(merged) : twin;
+      if (merged !== theirs) merged = hasUnheard ? move(merged) : twin;
       this.#twins = twins;
       this.#twin = twin;
     }

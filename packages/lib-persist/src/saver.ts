@@ -54,7 +54,7 @@ export class Saver {
       this.#nextFlush = undefined;
       const wasRefused = this.#log.refusal;
       try {
-        if (!this.#isAhead()) return await this.#catchUp();
+        if (!this.#isAhead() && !this.#log.isInDoubt) return await this.#catchUp();
         await this.#store();
         this.#delay = DELAY;
       } catch (cause) {

@@ -104,6 +104,21 @@ describe('changes that are not yet heard', () => {
     expect(await reopened(storage)).toEqual({ a: 2, b: 2 });
   });
 
+  test.each([false, true])(
+    'do not bring back a failed write that was stored, with another after it: %s',
+    async (isFollowed) => {
+      const { storage, a, b, updates } = await deaf();
+      storage.afterWrite = () => Promise.reject(new Error('No answer.'));
+      await expect(b.edit(set({ b: 1 }))).rejects.toThrow('No answer.');
+      storage.afterWrite = undefined;
+      b.saved.save({ a: 0, b: 0 });
+      updates[0]({ a: 0, b: 0 });
+      if (isFollowed) await a.edit(set({ a: 2 }));
+      await b.saved.close();
+      expect(await reopened(storage)).toEqual({ a: isFollowed ? 2 : 1, b: 0 });
+    },
+  );
+
   test('reach a subscriber that comes late, and none that has left', async () => {
     const { b } = await deaf();
     const gone = vi.fn();

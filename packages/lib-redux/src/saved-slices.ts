@@ -19,7 +19,7 @@ const PROBE = { type: '@@sortwood/INIT' };
  *
  * @example
  * import { configureStore } from '@reduxjs/toolkit';
- * const saved = await openSaved(indexedDbStorage('app'));
+ * const saved = await openSaved(indexedDbStorage('counter'));
  * const store = configureStore({
  *   reducer: { count: (count = 0) => count },
  *   enhancers: (defaults) => defaults().concat(savedSlices(saved, ['count'])),
@@ -75,7 +75,11 @@ function enhancer(saved: Saved<Slices>, hooks: SavedSlices, names: readonly stri
       /** The store's slices that are not those of `state`. */
       const changedFrom = (state: Slices): Slices => differing(store.getState(), state, names);
 
+      let seen: Slices = {};
       function save(): void {
+        const previous = seen;
+        seen = store.getState();
+        if (names.every((name) => Object.is(seen[name], previous[name]))) return;
         const changed = changedFrom(latest());
         if (Object.keys(changed).length > 0) saved.save({ ...latest(), ...changed });
       }

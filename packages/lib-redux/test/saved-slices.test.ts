@@ -309,6 +309,14 @@ test('a migration can read entities on which the new sortComparer throws', async
   expect(next.getSelectors().selectIds(state.todos)).toEqual(['a', 'seed']);
 });
 
+test('after close, an action that changes no saved slice is no error', async () => {
+  const tab = await openTab({ tags: tags.reducer, late: late.reducer }, ['tags']);
+  tab.dispatch(tags.actions.add('saved'));
+  await tab.saved.close();
+  tab.dispatch(late.actions.add('unsaved'));
+  await expect(tab.saved.flush()).resolves.toBeUndefined();
+});
+
 test('bad arguments are named', async () => {
   const saved = await open();
   expect(() => savedSlices(Promise.resolve(saved), [])).toThrow('what openSaved resolves to');

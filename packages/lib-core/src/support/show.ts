@@ -58,5 +58,6 @@ export function isDate(value: unknown): value is Date {
 }
 
 export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : showBriefly(error);
+  // Chromium's QuotaExceededError may have only a name.
+  return error instanceof Error ? error.message || error.name : showBriefly(error);
 }

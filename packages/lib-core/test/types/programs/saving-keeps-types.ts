@@ -1,0 +1,31 @@
+import { SortedSet } from 'sortwood';
+import { indexedDbStorage, openSaved } from 'sortwood/persist';
+import { savedSlices } from 'sortwood/redux';
+import { exactly } from './exactly.js';
+
+interface State {
+  tags: SortedSet<string>;
+}
+
+export async function open(): Promise<void> {
+  const storage = indexedDbStorage('app');
+  const initial = { tags: SortedSet.of('red') };
+
+  const saved = await openSaved(storage, { initial, migrate: async (tags: string[]) => ({ tags: SortedSet.from(tags) }) });
+  exactly<State>()(saved.state);
+  exactly<State>()((await openSaved<State>(storage, { initial })).state);
+  exactly<State | undefined>()((await openSaved<State>(storage)).state);
+  saved.subscribe((update) => exactly<State>()(update(initial)));
+
+  savedSlices(saved, ['tags']);
+  savedSlices(await openSaved<State>(storage), ['tags']);
+  savedSlices(await openSaved<Partial<State>>(storage, { initial: {} }), ['tags']);
+  savedSlices(await openSaved(storage), ['any name']);
+
+  // @ts-expect-error There is no such slice.
+  savedSlices(saved, ['tag']);
+  // @ts-expect-error It is not the state.
+  saved.save({ tags: ['red'] });
+  // @ts-expect-error A migration must give the state.
+  await openSaved(storage, { initial, migrate: () => 1 });
+}
