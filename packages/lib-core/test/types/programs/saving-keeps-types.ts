@@ -1,7 +1,7 @@
 import { SortedSet } from 'sortwood';
 import { indexedDbStorage, openSaved } from 'sortwood/persist';
 import { savedSlices } from 'sortwood/redux';
-import { exactly } from './exactly.js';
+import { typeOf } from './exactly.js';
 
 interface State {
   tags: SortedSet<string>;
@@ -11,11 +11,14 @@ export async function open(): Promise<void> {
   const storage = indexedDbStorage('app');
   const initial = { tags: SortedSet.of('red') };
 
-  const saved = await openSaved(storage, { initial, migrate: async (tags: string[]) => ({ tags: SortedSet.from(tags) }) });
-  exactly<State>()(saved.state);
-  exactly<State>()((await openSaved<State>(storage, { initial })).state);
-  exactly<State | undefined>()((await openSaved<State>(storage)).state);
-  saved.subscribe((update) => exactly<State>()(update(initial)));
+  const saved = await openSaved(storage, {
+    initial,
+    migrate: async (tags: string[]) => ({ tags: SortedSet.from(tags) }),
+  });
+  typeOf(saved.state).is<State>();
+  typeOf((await openSaved<State>(storage, { initial })).state).is<State>();
+  typeOf((await openSaved<State>(storage)).state).is<State | undefined>();
+  saved.subscribe((update) => typeOf(update(initial)).is<State>());
 
   savedSlices(saved, ['tags']);
   savedSlices(await openSaved<State>(storage), ['tags']);
