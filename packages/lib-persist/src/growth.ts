@@ -2,42 +2,46 @@ import { brandOf } from '#core/support/brand.js';
 import { STEPS } from '#core/support/protocol.js';
 import { isHistory, isPlain } from './shapes.js';
 
-/** The characters that a log may always have besides its whole text. */
-const SLACK = 16_000;
+/** The characters, and the texts, that a log may always have besides its whole text. */
+const SLACK = { characters: 16_000, texts: 32 };
 
 /**
- * The changes that a log may have, as a share of its whole text. During a run of edits it is large,
- * so that folding adds little to each. But a change is slower to read than its share of a whole
- * text, so a tab at rest folds sooner, for the sake of the next opening.
+ * The characters of whole text that pay for one more change. A change takes as long to read as
+ * thousands of them, so a tab at rest folds early, for the sake of the next opening. A busy one
+ * waits, so that folding adds little to each edit.
  */
-const SHARES = { busy: 1 / 2, resting: 1 / 32 };
+const PRICES = { busy: 1000, resting: 50_000 };
 
-export type Pace = keyof typeof SHARES;
+export type Pace = keyof typeof PRICES;
 
 /** How far a log has come from its whole text, which tells when to fold it. */
 export class Growth {
   readonly #whole: number;
   readonly #first: unknown;
-  readonly #changes: number;
+  readonly #characters: number;
+  readonly #texts: number;
 
-  constructor(whole: { readonly length: number }, first: unknown, changes = 0) {
-    this.#whole = whole.length;
+  /** For a log whose whole text has the length `whole`, and holds the state `first`. */
+  constructor(whole: number, first: unknown, characters = 0, texts = 0) {
+    this.#whole = whole;
     this.#first = first;
-    this.#changes = changes;
+    this.#characters = characters;
+    this.#texts = texts;
   }
 
   with(change: string): Growth {
-    return new Growth({ length: this.#whole }, this.#first, this.#changes + change.length);
+    return new Growth(this.#whole, this.#first, this.#characters + change.length, this.#texts + 1);
   }
 
   /** For a log whose fold has failed: the next is due as if this one were all a whole text. */
   excused(state: unknown): Growth {
-    return new Growth({ length: this.#whole + this.#changes }, state);
+    return new Growth(this.#whole + this.#characters, state);
   }
 
   isFoldDue(state: unknown, pace: Pace): boolean {
-    if (this.#changes > SLACK + this.#whole * SHARES[pace]) return true;
-    if (this.#whole < SLACK) return false;
+    if (this.#characters > SLACK.characters + this.#whole) return true;
+    if (this.#texts > SLACK.texts + this.#whole / PRICES[pace]) return true;
+    if (this.#whole < SLACK.characters) return false;
     // A short change can remove most of the state, and leave a whole text that is mostly waste.
     const before = weigh(this.#first);
     return before - weigh(state) > Math.max(before / 3, this.#whole / 200);

@@ -90,6 +90,13 @@ export class Twins {
 
     // Inside a collection that came from the log, a twin may have the steps of another tab.
     const hasSteps = isHistory(own) && (own === twin || this.#known.get(own) === twin);
+    if (!hasSteps) {
+      // In the order of their making, latest first, so that each is one change from the last.
+      for (const [key, { state }] of value[STEPS].reversed()) {
+        const pin = value[PINS].get(key);
+        (pin ? [state, pin.after, pin.before] : [state]).forEach(stateOf);
+      }
+    }
     const follow = <Part extends typeof STEPS | typeof PINS>(
       part: Part,
       convert: (record: Fields) => unknown,

@@ -59,7 +59,7 @@ describe.each([
     const [early] = await turns(20);
     await turns(200);
     const late = await turns(20);
-    await tab.edit(lift(retitle(0, LONG.repeat(30))));
+    await tab.edit(lift(retitle(0, LONG.repeat(60))));
     await tab.edit(lift(retitle(0, 'Short')));
     expect(storage.texts.length).toBeLessThan(3);
     await turns(50);
@@ -71,16 +71,25 @@ describe.each([
   });
 });
 
+test('tabs that take turns do not answer a fold with another', async () => {
+  const { storage, tab } = await started(fullHistory(1000));
+  const tabs = [tab, await openTab(storage), await openTab(storage)];
+  for (let i = 0; i < 450; i++) await tabs[i % 3].edit(step(retitle((i * 37) % 1000, `Edit ${i}`)));
+  const folds = storage.writes.slice(1).filter(({ index }) => index === 0).length;
+  expect(folds).toBeGreaterThan(0);
+  expect(folds).toBeLessThan(8);
+});
+
 test('a tab at rest, or closing, folds a log that a busy one lets grow', async () => {
   vi.useFakeTimers();
   for (const rest of [() => vi.advanceTimersByTimeAsync(2500), (saved) => saved.close()]) {
     const { storage, tab } = await started(entities(3000));
-    await tab.edit(retitle(1, LONG + LONG));
+    for (let i = 0; i < 60; i++) await tab.edit(retitle(i, 'Edited'));
     await vi.advanceTimersByTimeAsync(1500);
     await tab.edit(retitle(2, 'Still busy'));
     await vi.advanceTimersByTimeAsync(1500);
     await reopened(storage);
-    expect(storage.texts).toHaveLength(3);
+    expect(storage.texts).toHaveLength(62);
     await rest(tab.saved);
     expect(storage.texts).toHaveLength(1);
     expect(await reopened(storage)).toEqual(tab.state);
@@ -134,6 +143,6 @@ test('over a long run in two tabs, storage and the states held in memory level o
     else globalThis.gc();
     held.push(written.filter((ref) => ref.deref()).length);
   }
-  expect(largest).toBeLessThan(2 * whole(tab.state) + 16_000);
+  expect(largest).toBeLessThan(3 * whole(tab.state) + 16_000);
   expect(Math.max(...held)).toBeLessThan(150);
 });

@@ -182,10 +182,10 @@ test('an onConflict that throws fails the save, and loses neither side', async (
 test('a tab behind a fold merges, and keeps the objects that nobody changed', async () => {
   const { storage, a, b } = await twoTabs(fullHistory(200, 10));
   const untouched = b.state.present.get(150);
-  await a.edit(step(retitle(1, LONG + LONG)));
+  await a.edit(step(retitle(1, LONG.repeat(3))));
   expect(storage.texts).toHaveLength(1);
   await b.edit(step(retitle(2, 'By b')));
-  expect(b.state.present.get(1).title).toBe(LONG + LONG);
+  expect(b.state.present.get(1).title).toBe(LONG.repeat(3));
   expect(b.state.present.get(150)).toBe(untouched);
   expect(await reopened(storage)).toEqual(b.state);
 });
