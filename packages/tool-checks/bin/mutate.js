@@ -5,7 +5,7 @@ import { summarize } from '../src/mutation/summary.js';
 import { root } from '../src/paths.js';
 
 const usage = `Usage: pnpm mutate [options] [parts of paths, such as tree/ or join.ts]
-Runs Stryker over order/, tree/, collections/, the history and the codec, or the files that match.
+Runs Stryker over the shipped source, or the files that match.
 An earlier result is reused while the mutated code and its tests are unchanged.
 
   --survivors      test again the mutants that no test has caught

@@ -22,3 +22,15 @@ test.each(Object.entries(compilers))('the package works after %s', async (name, 
   }
   expect(run(project)).toEqual(run(inject('project')));
 });
+
+test('the package works with no more of ES2020 and later than the manual asks for', () => {
+  const strip = `
+    const without = (owner, names) => names.split(' ').forEach((name) => delete owner[name]);
+    without(globalThis, 'WeakRef FinalizationRegistry AggregateError structuredClone Intl');
+    without(Array.prototype, 'findLast findLastIndex toReversed toSorted toSpliced with');
+    without(Object.getPrototypeOf(Uint8Array.prototype), 'at findLast toReversed toSorted with');
+    without(String.prototype, 'at matchAll isWellFormed toWellFormed');
+    without(Promise, 'allSettled any');`;
+  const project = inject('project');
+  expect(runProgram(project, strip + workout, { extension: 'cjs' })).toEqual(run(project));
+});
