@@ -1,13 +1,11 @@
 import type { EntityId } from '@reduxjs/toolkit';
 import { memoReduce } from 'sortwood/memo';
+import { isBulk } from './by-id.js';
 import { autoFreeze } from './drafts.js';
 import type { SortedEntityState } from './types.js';
 
 // Immer would freeze a state's entities, but does not look inside collections. A state that the
 // adapter did not write, such as a loaded or merged one, is therefore swept for them.
-
-/** How many changes a line of writes may make between sweeps. It bounds the work of the next. */
-const MOST_UNSWEPT = 64;
 
 /** For the `byId` of each state that is all frozen, how many changes it has had since a sweep. */
 const unswept = /* @__PURE__ */ new WeakMap<object, number>();
@@ -22,7 +20,7 @@ const visitNew = /* @__PURE__ */ memoReduce<unknown, unknown, void>({
   combine: () => undefined,
 });
 
-/** Freezes the entities of `state`, in O(log n) for each that differs from the states seen so far. */
+/** Freezes the entities of `state`, in O(log n) for each change since a relative was swept. */
 export function freezeEntities<T, Id extends EntityId>(state: SortedEntityState<T, Id>): void {
   if (!unswept.has(state.byId)) sweep(state, false);
 }
@@ -34,7 +32,8 @@ export function noteFrozen<T, Id extends EntityId>(
   changes: number,
 ): void {
   const count = (unswept.get(before.byId) ?? 0) + changes;
-  if (count > MOST_UNSWEPT) sweep(after, true);
+  // A sweep after every write would double its cost, so small writes leave theirs to a later one.
+  if (isBulk(count, after.byId.size)) sweep(after, true);
   else unswept.set(after.byId, count);
 }
 

@@ -32,11 +32,7 @@ describe('the sortComparer is asked about once for each comparison', () => {
 describe('a write to a state that the adapter did not make', () => {
   const todos = createSortedEntityAdapter({ sortComparer: byRank });
   const codec = createCodec({ comparators: todos.comparators });
-  // A long line of single writes, none of which has seen more than its own path.
-  const base = upTo(1000).reduce(
-    (state, index) => moved(todos, state, index * 20),
-    todos.getInitialState({}, entitiesOf(20_000)),
-  );
+  const base = moved(todos, todos.getInitialState({}, entitiesOf(20_000)), 5000);
   const [mine, theirs] = [1, 2].map((id) =>
     todos.updateOne(base, { id: 7, changes: { [id]: [] } }),
   );
@@ -62,7 +58,7 @@ describe('a write to a state that the adapter did not make', () => {
     const looks = isFrozen.mock.calls.length;
     isFrozen.mockRestore();
     expect(looks).toBeGreaterThan(0);
-    expect(looks).toBeLessThan(4000);
+    expect(looks).toBeLessThan(600);
     const entity = next.byId.get(7);
     expect([entity, ...Object.values(entity)].every(Object.isFrozen)).toBe(true);
   });
