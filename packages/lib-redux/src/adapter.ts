@@ -101,8 +101,9 @@ function operator<T, Id extends EntityId>(
     const table = new Table(collectionsOf(state, caller), schema, caller);
     write(table, withoutDrafts(isFluxStandardAction(argument) ? argument.payload : argument));
     const result = table.result();
-    if (!isDraft(state))
+    if (!isDraft(state)) {
       return createNextState(state, (draft) => void Object.assign(draft, result));
+    }
     // A migration writes to plain state, so this is a reducer that no migration has prepared for.
     if (result.sorted.compare === schema.order.fallback?.compare) warnOfOrder(schema);
     return Object.assign(state, result);

@@ -72,8 +72,9 @@ export class MonitorForms {
   /** The short form of `holder.sorted`, if `holder` is an adapter's state. */
   ofSorted(holder: unknown): object | undefined {
     const { byId, sorted } = isObject(holder) ? (holder as Fields) : ({} as Fields);
-    if (!SortedMap.is(byId) || !SortedSet.is(sorted) || sorted.size <= SORTED_SHOWN)
+    if (!SortedMap.is(byId) || !SortedSet.is(sorted) || sorted.size <= SORTED_SHOWN) {
       return undefined;
+    }
     if (Reflect.get(byId.compare, ENTITY_ORDER) !== sorted.compare) return undefined;
     const shown = sorted.slice(0, SORTED_SHOWN).toArray((entity) => this.of(entity));
     return {
@@ -110,8 +111,9 @@ export class MonitorForms {
 
   #made(value: object, name: string): unknown {
     const brand = brandOf(value);
-    if (!brand)
+    if (!brand) {
       return isJsonHolder(value) ? this.#copied(value) : (tagFor(value) ?? this.#saved(value));
+    }
     this.#listings++;
     return brand === 'UndoHistory'
       ? this.#history(value as UndoHistory<unknown>, name)
