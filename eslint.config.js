@@ -26,7 +26,7 @@ export default defineConfig(
   },
   forbid('core/src/support', '^(?!\\./)'),
   forbid('core/src/order', '^(?!\\./|\\.\\./support/)'),
-  forbid('core/src/tree', '^(?!\\./|\\.\\./(support|order)/)'),
+  forbid('core/src/tree', '^(?![./]+((support|order|search)/)?[\\w-]+\\.js$)'),
   forbid('core/src/types', '^(?!\\./|\\.\\./order/)'),
   forbid('core/src/window', '^(?!\\./|\\.\\./(support|order|tree|types)/)'),
   forbid('core/src/collections', '^(?!\\./|\\.\\./(support|order|tree|types|window)/)'),

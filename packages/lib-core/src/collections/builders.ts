@@ -1,6 +1,6 @@
 import { checkFunction } from '../support/arguments.js';
 import { contentsOf } from '../support/contents.js';
-import { INSPECT } from '../support/print.js';
+import { label } from '../support/label.js';
 import { Draft } from '../tree/draft.js';
 import type { Node } from '../tree/node.js';
 import { valueOf } from '../tree/spot.js';
@@ -9,6 +9,7 @@ import type { SortedMap, SortedMapBuilder } from '../types/map.js';
 import type { SortedSet, SortedSetBuilder } from '../types/set.js';
 import { eachOf } from '../window/load.js';
 import { callerOf } from './view.js';
+import { deleteAll } from '../window/writes.js';
 import { whole, type Window } from '../window/window.js';
 
 abstract class Builder<K, V, Collection extends Iterable<unknown>> {
@@ -30,17 +31,11 @@ abstract class Builder<K, V, Collection extends Iterable<unknown>> {
     this.#builtRoot = root;
   }
 
-  abstract get [Symbol.toStringTag](): string;
+  declare readonly [Symbol.toStringTag]: string;
 
   /** For other people's tools, as `contents` is. valtio would wrap what is not iterable in a proxy. */
   [Symbol.iterator](): Iterator<unknown> {
     return this.build()[Symbol.iterator]();
-  }
-
-  /** Prints as what it would build does, under its own name. */
-  [INSPECT](...given: unknown[]): string {
-    const built = this.build() as Collection & { [INSPECT](...given: unknown[]): string };
-    return built[INSPECT](...given).replace(/Sorted\w+/, '$&Builder');
   }
 
   protected get draft(): Draft<K, V> {
@@ -61,7 +56,7 @@ abstract class Builder<K, V, Collection extends Iterable<unknown>> {
   }
 
   deleteAll(keys: Iterable<unknown>): this {
-    eachOf(keys, true, callerOf(this, 'deleteAll'), (key) => this.#draft.delete(key));
+    deleteAll(this.#draft, keys, callerOf(this, 'deleteAll'));
     return this;
   }
 
@@ -84,12 +79,9 @@ export class MapBuilder<K, V>
   extends Builder<K, V, SortedMap<K, V>>
   implements SortedMapBuilder<K, V>
 {
-  get [Symbol.toStringTag](): string {
-    return 'SortedMapBuilder';
-  }
-
   get(key: unknown): V | undefined {
-    return valueOf(this.draft.lookUp(key));
+    const spot = this.draft.lookUp(key);
+    return spot && valueOf(spot);
   }
 
   set(key: K, value: V): this {
@@ -114,10 +106,6 @@ export class SetBuilder<T>
   extends Builder<T, unknown, SortedSet<T>>
   implements SortedSetBuilder<T>
 {
-  get [Symbol.toStringTag](): string {
-    return 'SortedSetBuilder';
-  }
-
   add(item: T): this {
     this.draft.set(item, item, 'SortedSetBuilder.add');
     return this;
@@ -129,6 +117,9 @@ export class SetBuilder<T>
     return this;
   }
 }
+
+label(MapBuilder, 'SortedMapBuilder');
+label(SetBuilder, 'SortedSetBuilder');
 
 /** The body of `edit`. */
 export function edited<C, B extends { build(): C }>(

@@ -1,4 +1,6 @@
+import { hasPlace } from '../order/keys.js';
 import { checkFunction } from '../support/arguments.js';
+import { showBriefly } from '../support/show.js';
 import { forEach } from '../tree/cursor.js';
 import { keyOf } from '../tree/spot.js';
 import type { Inclusivity, Options, SortedIterator } from '../types/common.js';
@@ -8,7 +10,7 @@ import { fill, layoutFor } from '../window/load.js';
 import { checkReduce, filter, find, list, partition, reduce } from '../window/reads.js';
 import { windowOf } from '../window/holder.js';
 import { BaseView, callerOf } from './view.js';
-import type { Window } from '../window/window.js';
+import { CEILING, FLOOR, HIGHER, LOWER, type Window } from '../window/window.js';
 
 /**
  * The reads that sets and multisets have in common. They read keys alone, because the tree under a
@@ -22,31 +24,31 @@ export abstract class BaseItemView<T, View, Collection>
   protected abstract subsetOf(window: Window<T, unknown>): Collection;
 
   first(): T | undefined {
-    return keyOf(windowOf(this).at(0));
+    return windowOf(this).at(0, keyOf);
   }
 
   last(): T | undefined {
-    return keyOf(windowOf(this).at(-1));
+    return windowOf(this).at(-1, keyOf);
   }
 
   floor(item: T): T | undefined {
-    return keyOf(windowOf(this).before(item, true, callerOf(this, 'floor')));
+    return windowOf(this).nearest(item, FLOOR, callerOf(this, 'floor'), keyOf);
   }
 
   ceiling(item: T): T | undefined {
-    return keyOf(windowOf(this).after(item, true, callerOf(this, 'ceiling')));
+    return windowOf(this).nearest(item, CEILING, callerOf(this, 'ceiling'), keyOf);
   }
 
   lower(item: T): T | undefined {
-    return keyOf(windowOf(this).before(item, false, callerOf(this, 'lower')));
+    return windowOf(this).nearest(item, LOWER, callerOf(this, 'lower'), keyOf);
   }
 
   higher(item: T): T | undefined {
-    return keyOf(windowOf(this).after(item, false, callerOf(this, 'higher')));
+    return windowOf(this).nearest(item, HIGHER, callerOf(this, 'higher'), keyOf);
   }
 
   at(index: number): T | undefined {
-    return keyOf(windowOf(this).at(index));
+    return windowOf(this).at(index, keyOf);
   }
 
   headSet(to: T, inclusive = false): View {
@@ -128,7 +130,15 @@ export function mapItems<T, U>(
   const caller = callerOf(view, 'map');
   checkFunction(convert, caller);
   const { leafSize } = windowOf(view).layout;
-  return fill({ ...layoutFor(view[Symbol.toStringTag], options, caller), leafSize }, (draft) => {
-    view.forEach((item) => draft.set(convert(item), undefined, caller));
+  const layout = { ...layoutFor(view[Symbol.toStringTag], options, caller), leafSize };
+  const items = view.toArray((item) => {
+    const result = convert(item);
+    // Most often JSX, from someone who expected an array's `map`.
+    if (Object(result) !== result || hasPlace(result, layout.compare)) return result;
+    throw new TypeError(
+      `${caller}: ${showBriefly(result)} has no place in natural order. ` +
+        'For a list, use toArray(convert). For a sorted collection, pass { compare }.',
+    );
   });
+  return fill(layout, items, caller);
 }

@@ -1,8 +1,13 @@
 import { checkFunction } from '../support/arguments.js';
 import { defineFactory } from '../support/brand.js';
+import { Draft } from '../tree/draft.js';
+import { EMPTY } from '../tree/node.js';
+import { repack } from '../tree/pack.js';
+import { span } from '../tree/span.js';
 import type { Entry, Options } from '../types/common.js';
 import type { SortedMap as SortedMapType, SortedMapFactory } from '../types/map.js';
-import { eachOf, fill, layoutFor, load, loadSorted } from '../window/load.js';
+import { eachOf, layoutFor, load, loadSorted } from '../window/load.js';
+import { whole } from '../window/window.js';
 import { TreeMap } from './map.js';
 
 function groupBy<K, T>(
@@ -12,16 +17,16 @@ function groupBy<K, T>(
 ): SortedMap<K, T[]> {
   const caller = 'SortedMap.groupBy';
   checkFunction(keyOf, caller, 'keyOf');
-  const groups = fill<K, T[]>(layoutFor('SortedMap', options, caller), (draft) => {
-    eachOf<T, T>(items, true, caller, (item, _, index) => {
-      const addItem = (group: T[] = []): T[] => {
-        group.push(item);
-        return group;
-      };
-      draft.update(keyOf(item, index), addItem, caller);
-    });
+  const layout = layoutFor('SortedMap', options, caller);
+  const draft = new Draft<K, T[]>(EMPTY, layout);
+  eachOf<T, T>(items, true, caller, (item, _, index) => {
+    const addItem = (group: T[] = []): T[] => {
+      group.push(item);
+      return group;
+    };
+    draft.update(keyOf(item, index), addItem, caller);
   });
-  return new TreeMap(groups);
+  return new TreeMap(whole(repack(span(draft.publish()), false, layout), layout));
 }
 
 function create<K, V>(

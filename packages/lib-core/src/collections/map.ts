@@ -1,10 +1,11 @@
 import { badArgument, checkFunction } from '../support/arguments.js';
-import { BRAND, type Brand, type Family } from '../support/brand.js';
+import { label } from '../support/label.js';
 import { forEach } from '../tree/cursor.js';
 import { put } from '../tree/insert.js';
 import { mapValues } from '../tree/map-values.js';
 import { EMPTY, type Node } from '../tree/node.js';
-import { seek } from '../tree/search.js';
+import { remove } from '../tree/remove.js';
+import { AT_TIE, seek } from '../tree/search/index.js';
 import { entryOf, keyOf, valueOf } from '../tree/spot.js';
 import type {
   Bounds,
@@ -27,7 +28,8 @@ import {
 } from '../window/algebra.js';
 import { between, head, tail } from '../window/bounds.js';
 import { edited, MapBuilder } from './builders.js';
-import { EntryIterator, ValueIterator } from '../window/iterators.js';
+import { EntryIterator, ItemIterator } from '../window/iterators.js';
+import { isSetLike } from '../window/keys-in.js';
 import { isOf } from '../window/load.js';
 import type { Argument } from '../window/operand.js';
 import {
@@ -44,8 +46,8 @@ import { diff, equals } from '../window/relations.js';
 import { TreeSetView } from './set.js';
 import { windowOf } from '../window/holder.js';
 import { BaseView } from './view.js';
-import { whole, type Window } from '../window/window.js';
-import { patched, splitAt, withAll, without, withoutAll, withoutRange } from '../window/writes.js';
+import { CEILING, FLOOR, HIGHER, LOWER, whole, type Window } from '../window/window.js';
+import { patched, splitAt, withAll, without, withoutIndex, withoutAll, withoutRange } from '../window/writes.js';
 
 type Test<K, V> = (value: V, key: K) => unknown;
 
@@ -62,18 +64,10 @@ function entriesOrKeys(source: Iterable<unknown>, method: string): Argument {
 }
 
 function isSet(source: unknown): boolean {
-  return isOf('SortedSet', source) || source instanceof Set;
+  return isOf('SortedSet', source) || source instanceof Set || isSetLike(source);
 }
 
 class TreeMapView<K, V> extends BaseView<K, V, SortedMapView<K, V>> implements SortedMapView<K, V> {
-  get [BRAND](): Brand {
-    return 'SortedMapView';
-  }
-
-  get [Symbol.toStringTag](): Family {
-    return 'SortedMap';
-  }
-
   protected viewOf(window: Window<K, V>): SortedMapView<K, V> {
     return new TreeMapView(window);
   }
@@ -84,19 +78,19 @@ class TreeMapView<K, V> extends BaseView<K, V, SortedMapView<K, V>> implements S
   }
 
   get(key: unknown): V | undefined {
-    return valueOf(windowOf(this).lookUp(key));
+    return windowOf(this).lookUp(key, valueOf);
   }
 
   getEntry(key: unknown): Entry<K, V> | undefined {
-    return entryOf(windowOf(this).lookUp(key));
+    return windowOf(this).lookUp(key, entryOf);
   }
 
   firstKey(): K | undefined {
-    return keyOf(windowOf(this).at(0));
+    return windowOf(this).at(0, keyOf);
   }
 
   lastKey(): K | undefined {
-    return keyOf(windowOf(this).at(-1));
+    return windowOf(this).at(-1, keyOf);
   }
 
   firstEntry(): Entry<K, V> | undefined {
@@ -108,35 +102,35 @@ class TreeMapView<K, V> extends BaseView<K, V, SortedMapView<K, V>> implements S
   }
 
   floorKey(key: K): K | undefined {
-    return keyOf(windowOf(this).before(key, true, 'SortedMap.floorKey'));
+    return windowOf(this).nearest(key, FLOOR, 'SortedMap.floorKey', keyOf);
   }
 
   ceilingKey(key: K): K | undefined {
-    return keyOf(windowOf(this).after(key, true, 'SortedMap.ceilingKey'));
+    return windowOf(this).nearest(key, CEILING, 'SortedMap.ceilingKey', keyOf);
   }
 
   lowerKey(key: K): K | undefined {
-    return keyOf(windowOf(this).before(key, false, 'SortedMap.lowerKey'));
+    return windowOf(this).nearest(key, LOWER, 'SortedMap.lowerKey', keyOf);
   }
 
   higherKey(key: K): K | undefined {
-    return keyOf(windowOf(this).after(key, false, 'SortedMap.higherKey'));
+    return windowOf(this).nearest(key, HIGHER, 'SortedMap.higherKey', keyOf);
   }
 
   floorEntry(key: K): Entry<K, V> | undefined {
-    return entryOf(windowOf(this).before(key, true, 'SortedMap.floorEntry'));
+    return windowOf(this).nearest(key, FLOOR, 'SortedMap.floorEntry', entryOf);
   }
 
   ceilingEntry(key: K): Entry<K, V> | undefined {
-    return entryOf(windowOf(this).after(key, true, 'SortedMap.ceilingEntry'));
+    return windowOf(this).nearest(key, CEILING, 'SortedMap.ceilingEntry', entryOf);
   }
 
   lowerEntry(key: K): Entry<K, V> | undefined {
-    return entryOf(windowOf(this).before(key, false, 'SortedMap.lowerEntry'));
+    return windowOf(this).nearest(key, LOWER, 'SortedMap.lowerEntry', entryOf);
   }
 
   higherEntry(key: K): Entry<K, V> | undefined {
-    return entryOf(windowOf(this).after(key, false, 'SortedMap.higherEntry'));
+    return windowOf(this).nearest(key, HIGHER, 'SortedMap.higherEntry', entryOf);
   }
 
   neighbors(key: K): Neighbors<Entry<K, V>> {
@@ -144,7 +138,7 @@ class TreeMapView<K, V> extends BaseView<K, V, SortedMapView<K, V>> implements S
   }
 
   at(index: number): Entry<K, V> | undefined {
-    return entryOf(windowOf(this).at(index));
+    return windowOf(this).at(index, entryOf);
   }
 
   headMap(to: K, inclusive = false): SortedMapView<K, V> {
@@ -168,7 +162,7 @@ class TreeMapView<K, V> extends BaseView<K, V, SortedMapView<K, V>> implements S
   }
 
   values(): SortedIterator<V> {
-    return new ValueIterator(windowOf(this));
+    return new ItemIterator(windowOf(this), true);
   }
 
   entries(): SortedIterator<Entry<K, V>> {
@@ -241,10 +235,6 @@ class TreeMapView<K, V> extends BaseView<K, V, SortedMapView<K, V>> implements S
 }
 
 export class TreeMap<K, V> extends TreeMapView<K, V> implements SortedMap<K, V> {
-  override get [BRAND](): Brand {
-    return 'SortedMap';
-  }
-
   protected override subsetOf(window: Window<K, V>): SortedMap<K, V> {
     return window.size === this.size ? this : new TreeMap(window);
   }
@@ -257,13 +247,12 @@ export class TreeMap<K, V> extends TreeMapView<K, V> implements SortedMap<K, V> 
     const { root, layout } = windowOf(this);
     return next(
       this,
-      put(root, seek(root, key, layout.compare, 'SortedMap.set'), key, value, layout),
+      put(root, seek(root, key, layout.compare, AT_TIE, 'SortedMap.set'), key, value, layout),
     );
   }
 
   delete(key: unknown): SortedMap<K, V> {
-    const window = windowOf(this);
-    return next(this, without(window, window.lookUp(key)));
+    return next(this, without(windowOf(this), key));
   }
 
   clear(): SortedMap<K, V> {
@@ -273,9 +262,9 @@ export class TreeMap<K, V> extends TreeMapView<K, V> implements SortedMap<K, V> 
   update(key: K, change: (value: V | undefined) => V | undefined): SortedMap<K, V> {
     checkFunction(change, 'SortedMap.update');
     const window = windowOf(this);
-    const spot = seek(window.root, key, window.compare, 'SortedMap.update');
+    const spot = seek(window.root, key, window.compare, AT_TIE, 'SortedMap.update');
     const value = change(valueOf(spot));
-    if (value === undefined) return spot.found ? next(this, without(window, spot)) : this;
+    if (value === undefined) return spot.found ? next(this, remove(window.root, spot, window.layout.leafSize)) : this;
     return next(this, put(window.root, spot, key, value, window.layout));
   }
 
@@ -292,18 +281,16 @@ export class TreeMap<K, V> extends TreeMapView<K, V> implements SortedMap<K, V> 
   }
 
   pollFirst(): [Entry<K, V> | undefined, SortedMap<K, V>] {
-    const spot = windowOf(this).at(0);
-    return [entryOf(spot), next(this, without(windowOf(this), spot))];
+    return [this.at(0), next(this, withoutIndex(windowOf(this), 0))];
   }
 
   pollLast(): [Entry<K, V> | undefined, SortedMap<K, V>] {
-    const spot = windowOf(this).at(-1);
-    return [entryOf(spot), next(this, without(windowOf(this), spot))];
+    return [this.at(-1), next(this, withoutIndex(windowOf(this), -1))];
   }
 
   split(key: K): [SortedMap<K, V>, Entry<K, V> | undefined, SortedMap<K, V>] {
     const [below, exact, above] = splitAt(windowOf(this), key, 'SortedMap.split');
-    return [next(this, below), entryOf(exact), next(this, above)];
+    return [next(this, below), exact && entryOf(exact), next(this, above)];
   }
 
   union(other: Iterable<unknown>, combine?: (mine: V, theirs: V, key: K) => V): SortedMap<K, V> {
@@ -342,6 +329,9 @@ export class TreeMap<K, V> extends TreeMapView<K, V> implements SortedMap<K, V> 
     return edited(this.toBuilder(), change, 'SortedMap.edit');
   }
 }
+
+label(TreeMapView, 'SortedMap', 'SortedMapView');
+label(TreeMap, 'SortedMap', 'SortedMap');
 
 /** The version of `map` that has `root`: `map` itself if nothing changed. */
 function next<K, V>(map: TreeMap<K, V>, root: Node<K, V>): SortedMap<K, V> {

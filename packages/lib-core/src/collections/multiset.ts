@@ -1,31 +1,24 @@
-import { ask, checkKey, hasPlace, strict, tolerant } from '../order/keys.js';
-import { BRAND, type Brand, type Family } from '../support/brand.js';
+import { ask, hasPlace, tolerant } from '../order/keys.js';
+import { label } from '../support/label.js';
 import { put } from '../tree/insert.js';
 import { EMPTY, type Node } from '../tree/node.js';
-import { seekAmongTies } from '../tree/search.js';
+import { PAST_TIES, seek } from '../tree/search/index.js';
 import type { Bounds, Options, SetDiffOptions, SortedIterator } from '../types/common.js';
 import type { SortedMultiset, SortedMultisetView } from '../types/multiset.js';
 import { BaseItemView, mapItems } from './item-view.js';
-import { KeyIterator, PairIterator } from '../window/iterators.js';
-import { eachOf, fill } from '../window/load.js';
+import { ItemIterator } from '../window/iterators.js';
+import { keysIn } from '../window/keys-in.js';
+import { fill, listOf } from '../window/load.js';
 import { detach } from '../window/reads.js';
 import { sameness } from '../window/relations.js';
 import { windowOf } from '../window/holder.js';
 import { whole, type Window } from '../window/window.js';
-import { withAll, without, withoutRange } from '../window/writes.js';
+import { withAll, without, withoutIndex, withoutRange } from '../window/writes.js';
 
 class TreeMultisetView<T>
   extends BaseItemView<T, SortedMultisetView<T>, SortedMultiset<T>>
   implements SortedMultisetView<T>
 {
-  get [BRAND](): Brand {
-    return 'SortedMultisetView';
-  }
-
-  get [Symbol.toStringTag](): Family {
-    return 'SortedMultiset';
-  }
-
   protected viewOf(window: Window<T, unknown>): SortedMultisetView<T> {
     return new TreeMultisetView(window);
   }
@@ -43,8 +36,7 @@ class TreeMultisetView<T>
   }
 
   entries(): SortedIterator<readonly [number, T]> {
-    let index = 0;
-    return new PairIterator(windowOf(this), (item) => [index++, item] as const);
+    return new ItemIterator(windowOf(this), false, (item: T, index) => [index, item] as const);
   }
 
   map<U>(convert: (item: T) => U, options?: Options<U>): SortedMultiset<U> {
@@ -55,15 +47,10 @@ class TreeMultisetView<T>
     const caller = 'SortedMultiset.equals';
     const { sameKey } = sameness(options, { source: other, keysOnly: true, caller });
     const compare = tolerant(this.compare);
-    let count = 0;
-    const sorted = fill<T, T>({ ...windowOf(this).layout, compare }, (draft) => {
-      eachOf<T, T>(other, true, caller, (item) => {
-        if (hasPlace(item, this.compare)) draft.set(item, item, caller);
-        count++;
-      });
-    });
-    if (count !== this.size || sorted.size !== this.size) return false;
-    const theirs = new KeyIterator(sorted);
+    const items = listOf(keysIn(other, this.compare, this.first(), caller), true, caller);
+    if (items.length !== this.size || !items.every((item) => hasPlace(item, this.compare))) return false;
+    const sorted = fill<T, T>({ ...windowOf(this).layout, compare }, items, caller);
+    const theirs = new ItemIterator(sorted, false);
     return this.every((item) => {
       const their = theirs.next().value as T;
       return ask(compare, item, their) === 0 && sameKey(item, their);
@@ -72,10 +59,6 @@ class TreeMultisetView<T>
 }
 
 export class TreeMultiset<T> extends TreeMultisetView<T> implements SortedMultiset<T> {
-  override get [BRAND](): Brand {
-    return 'SortedMultiset';
-  }
-
   protected override subsetOf(window: Window<T, unknown>): SortedMultiset<T> {
     return window.size === this.size ? this : new TreeMultiset(window);
   }
@@ -85,10 +68,8 @@ export class TreeMultiset<T> extends TreeMultisetView<T> implements SortedMultis
   }
 
   add(item: T): SortedMultiset<T> {
-    const caller = 'SortedMultiset.add';
     const { root, layout } = windowOf(this);
-    checkKey(item, layout.compare, caller);
-    const gap = seekAmongTies(root, item, strict(layout.compare, caller), true);
+    const gap = seek(root, item, layout.compare, PAST_TIES, 'SortedMultiset.add');
     return next(this, put(root, gap, item, item, layout));
   }
 
@@ -97,13 +78,11 @@ export class TreeMultiset<T> extends TreeMultisetView<T> implements SortedMultis
   }
 
   delete(item: unknown): SortedMultiset<T> {
-    const window = windowOf(this);
-    return next(this, without(window, window.lookUp(item)));
+    return next(this, without(windowOf(this), item));
   }
 
   deleteAt(index: number): SortedMultiset<T> {
-    const window = windowOf(this);
-    return next(this, without(window, window.at(index)));
+    return next(this, withoutIndex(windowOf(this), index));
   }
 
   deleteRange(bounds: Bounds<T>): SortedMultiset<T> {
@@ -122,6 +101,9 @@ export class TreeMultiset<T> extends TreeMultisetView<T> implements SortedMultis
     return next(this, EMPTY);
   }
 }
+
+label(TreeMultisetView, 'SortedMultiset', 'SortedMultisetView');
+label(TreeMultiset, 'SortedMultiset', 'SortedMultiset');
 
 /** The version of `multiset` that has `root`: `multiset` itself if nothing changed. */
 function next<T>(multiset: TreeMultiset<T>, root: Node<T, unknown>): SortedMultiset<T> {

@@ -1,7 +1,7 @@
-import { BRAND, type Brand, type Family } from '../support/brand.js';
+import { label } from '../support/label.js';
 import { put } from '../tree/insert.js';
 import { EMPTY, type Node } from '../tree/node.js';
-import { seek } from '../tree/search.js';
+import { AT_TIE, seek } from '../tree/search/index.js';
 import { keyOf } from '../tree/spot.js';
 import type {
   Bounds,
@@ -22,13 +22,13 @@ import {
 } from '../window/algebra.js';
 import { edited, SetBuilder } from './builders.js';
 import { BaseItemView, mapItems } from './item-view.js';
-import { PairIterator } from '../window/iterators.js';
+import { ItemIterator } from '../window/iterators.js';
 import type { Argument } from '../window/operand.js';
 import { detach, neighbors } from '../window/reads.js';
 import { diff, equals, isDisjoint, isSubset, isSuperset } from '../window/relations.js';
 import { windowOf } from '../window/holder.js';
 import { whole, type Window } from '../window/window.js';
-import { patched, splitAt, withAll, without, withoutAll, withoutRange } from '../window/writes.js';
+import { patched, splitAt, withAll, without, withoutIndex, withoutAll, withoutRange } from '../window/writes.js';
 
 function items(source: unknown, method: string): Argument {
   return { source: source as Iterable<unknown>, keysOnly: true, caller: `SortedSet.${method}` };
@@ -38,14 +38,6 @@ export class TreeSetView<T>
   extends BaseItemView<T, SortedSetView<T>, SortedSet<T>>
   implements SortedSetView<T>
 {
-  get [BRAND](): Brand {
-    return 'SortedSetView';
-  }
-
-  get [Symbol.toStringTag](): Family {
-    return 'SortedSet';
-  }
-
   protected viewOf(window: Window<T, unknown>): SortedSetView<T> {
     return new TreeSetView(window);
   }
@@ -63,7 +55,7 @@ export class TreeSetView<T>
   }
 
   entries(): SortedIterator<readonly [T, T]> {
-    return new PairIterator(windowOf(this), (item) => [item, item] as const);
+    return new ItemIterator(windowOf(this), false, (item: T) => [item, item] as const);
   }
 
   map<U>(convert: (item: T) => U, options?: Options<U>): SortedSet<U> {
@@ -92,10 +84,6 @@ export class TreeSetView<T>
 }
 
 export class TreeSet<T> extends TreeSetView<T> implements SortedSet<T> {
-  override get [BRAND](): Brand {
-    return 'SortedSet';
-  }
-
   protected override subsetOf(window: Window<T, unknown>): SortedSet<T> {
     return window.size === this.size ? this : new TreeSet(window);
   }
@@ -108,13 +96,12 @@ export class TreeSet<T> extends TreeSetView<T> implements SortedSet<T> {
     const { root, layout } = windowOf(this);
     return next(
       this,
-      put(root, seek(root, item, layout.compare, 'SortedSet.add'), item, item, layout),
+      put(root, seek(root, item, layout.compare, AT_TIE, 'SortedSet.add'), item, item, layout),
     );
   }
 
   delete(item: unknown): SortedSet<T> {
-    const window = windowOf(this);
-    return next(this, without(window, window.lookUp(item)));
+    return next(this, without(windowOf(this), item));
   }
 
   clear(): SortedSet<T> {
@@ -134,18 +121,16 @@ export class TreeSet<T> extends TreeSetView<T> implements SortedSet<T> {
   }
 
   pollFirst(): [T | undefined, SortedSet<T>] {
-    const spot = windowOf(this).at(0);
-    return [keyOf(spot), next(this, without(windowOf(this), spot))];
+    return [this.at(0), next(this, withoutIndex(windowOf(this), 0))];
   }
 
   pollLast(): [T | undefined, SortedSet<T>] {
-    const spot = windowOf(this).at(-1);
-    return [keyOf(spot), next(this, without(windowOf(this), spot))];
+    return [this.at(-1), next(this, withoutIndex(windowOf(this), -1))];
   }
 
   split(item: T): [SortedSet<T>, T | undefined, SortedSet<T>] {
     const [below, exact, above] = splitAt(windowOf(this), item, 'SortedSet.split');
-    return [next(this, below), keyOf(exact), next(this, above)];
+    return [next(this, below), exact && keyOf(exact), next(this, above)];
   }
 
   union(other: unknown): SortedSet<T> {
@@ -179,6 +164,9 @@ export class TreeSet<T> extends TreeSetView<T> implements SortedSet<T> {
     return edited(this.toBuilder(), change, 'SortedSet.edit');
   }
 }
+
+label(TreeSetView, 'SortedSet', 'SortedSetView');
+label(TreeSet, 'SortedSet', 'SortedSet');
 
 /** The version of `set` that has `root`: `set` itself if nothing changed. */
 function next<T>(set: TreeSet<T>, root: Node<T, unknown>): SortedSet<T> {

@@ -1,5 +1,5 @@
 import type { Comparator } from '../order/types.js';
-import { BRAND, type Brand, type Family } from '../support/brand.js';
+import type { Family } from '../support/brand.js';
 import { contentsOf } from '../support/contents.js';
 import {
   braces,
@@ -10,10 +10,11 @@ import {
 } from '../support/print.js';
 import { show } from '../support/show.js';
 import { forEach } from '../tree/cursor.js';
+import { keyOf } from '../tree/spot.js';
 import type { Bounds, OrderedView, SortedIterator } from '../types/common.js';
 import { byIndex, where, within, withinBy } from '../window/bounds.js';
 import { Holder, windowOf } from '../window/holder.js';
-import { KeyIterator } from '../window/iterators.js';
+import { ItemIterator } from '../window/iterators.js';
 import type { Window } from '../window/window.js';
 
 /** The reads that maps, sets, multisets and all their views have in common. */
@@ -25,9 +26,7 @@ export abstract class BaseView<K, V, View> extends Holder<K, V> implements Order
     this.contents = contentsOf(this);
   }
 
-  abstract get [BRAND](): Brand;
-  /** Also keeps Vue from wrapping the value in a proxy, which could not reach `#window`. */
-  abstract get [Symbol.toStringTag](): Family;
+  declare readonly [Symbol.toStringTag]: Family;
   abstract [Symbol.iterator](): Iterator<unknown>;
   protected abstract viewOf(window: Window<K, V>): View;
 
@@ -40,12 +39,12 @@ export abstract class BaseView<K, V, View> extends Holder<K, V> implements Order
   }
 
   has(key: unknown): boolean {
-    return windowOf(this).lookUp(key) !== undefined;
+    return windowOf(this).lookUp(key, keyOf) !== undefined;
   }
 
   indexOf(key: unknown): number {
-    const spot = windowOf(this).lookUp(key);
-    return spot ? windowOf(this).indexOf(spot) : -1;
+    const window = windowOf(this);
+    return window.lookUp(key, (spot) => window.indexOf(spot)) ?? -1;
   }
 
   rank(key: K): number {
@@ -75,7 +74,7 @@ export abstract class BaseView<K, V, View> extends Holder<K, V> implements Order
   }
 
   keys(): SortedIterator<K> {
-    return new KeyIterator(windowOf(this));
+    return new ItemIterator(windowOf(this), false);
   }
 
   /** Without this, fast-deep-equal would compare `toString()`, which cannot show every difference. */
@@ -87,7 +86,7 @@ export abstract class BaseView<K, V, View> extends Holder<K, V> implements Order
     return print(this, show);
   }
 
-  [INSPECT](depth: number | null, options?: InspectOptions, inspect: Inspect = show): string {
+  [INSPECT](depth: number | null = null, options?: InspectOptions, inspect: Inspect = show): string {
     if (depth !== null && depth < 0) return `[${this[Symbol.toStringTag]}]`;
     const nested = { ...options, depth: depth === null ? null : depth - 1 };
     return print(this, (value) => inspect(value, nested), options);

@@ -1,4 +1,5 @@
-import { checkNaturalKey, compareLikeKinds } from './natural.js';
+import { leadOf, withLead } from './lead.js';
+import { checkNaturalKey, compareCommonKinds, compareLikeKinds, isByKind } from './natural.js';
 import type { Comparator } from './types.js';
 
 // Registered marks, by which one copy of the library knows the comparators of another.
@@ -11,6 +12,8 @@ const reversals = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 export const natural: Comparator<unknown> = /* @__PURE__ */ Object.assign(
   function natural(a: unknown, b: unknown): number {
+    const order = compareCommonKinds(a, b);
+    if (!isByKind(order)) return order;
     checkNaturalKey(a, 'Order.natural');
     checkNaturalKey(b, 'Order.natural');
     return compareLikeKinds(a, b, 'Order.natural');
@@ -25,6 +28,8 @@ export function reverse<K>(compare: Marked<K>): Comparator<K> {
   let reversed = compare[REVERSE_OF] ?? (reversals.get(compare) as Comparator<K> | undefined);
   if (!reversed) {
     reversed = Object.assign((a: K, b: K) => compare(b, a), { [REVERSE_OF]: compare });
+    const lead = leadOf(compare);
+    withLead(reversed, lead && { ...lead, sign: -lead.sign, rest: reverse(lead.rest) });
     reversals.set(compare, reversed);
   }
   return reversed;

@@ -1,6 +1,6 @@
 import { showBriefly } from '../support/show.js';
 import { descending, isNatural, natural } from './direction.js';
-import { checkNaturalKey, compareAcrossKinds, compareLikeKinds, isNaturalKey } from './natural.js';
+import { checkNaturalKey, compareAcrossKinds, compareCommonKinds, compareLikeKinds, isByKind, isNaturalKey } from './natural.js';
 import type { Comparator } from './types.js';
 
 /** Calls a comparator that may be the user's, and throws rather than act on a senseless answer. */
@@ -70,16 +70,17 @@ export function compareWithLast<K>(
   compare: Comparator<K>,
   caller: string,
 ): number {
-  if (compare === natural) {
-    if (typeof key === 'number' && typeof last === 'number' && key === key) {
-      return key > last ? 1 : key === last ? 0 : -1;
-    }
-    if (typeof key === 'string' && typeof last === 'string') {
-      return key > last ? 1 : key === last ? 0 : -1;
-    }
+  if (last !== undefined && key !== undefined) {
+    if (!isNatural(compare)) return ask(compare, key, last);
+    const order = compareCommonKinds(key, last);
+    if (!isByKind(order)) return compare === natural ? order : 0 - order;
   }
+  return checkAndCompare(key, last, compare, caller);
+}
+
+function checkAndCompare<K>(key: K, last: K | undefined, compare: Comparator<K>, caller: string): number {
   checkKey(key, compare, caller);
-  if (last !== undefined) return ask(strict(compare, caller), key, last);
+  if (last !== undefined) return ((compare === natural ? 1 : -1) * compareLikeKinds(key, last, caller)) | 0;
   checkFirstKey(key, compare);
   return 1;
 }

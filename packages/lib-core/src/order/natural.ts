@@ -20,7 +20,10 @@ export function isNaturalKey(key: unknown, depth = 0): boolean {
   if (!Array.isArray(key)) return isDate(key) && !Number.isNaN(key.getTime());
   if (depth === DEEPEST) return false;
   // Not `every`, which would skip the holes of a sparse array.
-  for (const part of key) if (!isNaturalKey(part, depth + 1)) return false;
+  for (let i = 0; i < key.length; i++) {
+    const part: unknown = key[i];
+    if (typeof part === 'number' ? part !== part : !isNaturalKey(part, depth + 1)) return false;
+  }
   return true;
 }
 
@@ -32,25 +35,51 @@ export function checkNaturalKey(key: unknown, caller: string): void {
   );
 }
 
+export function isByKind(order: number): boolean {
+  return order === BY_KIND || order === -BY_KIND;
+}
+
+/**
+ * Natural order for two numbers, two strings or two Dates, and `BY_KIND` for any other pair or for
+ * a key with no place. Each kind has operators of its own, which the engine then specialises.
+ */
+export function compareCommonKinds(a: unknown, b: unknown): number {
+  if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);
+  if (typeof a === 'string' && typeof b === 'string') return a > b ? 1 : a === b ? 0 : -1;
+  return a instanceof Date && b instanceof Date ? compareNumbers(a.getTime(), b.getTime()) : BY_KIND;
+}
+
+function compareNumbers(a: number, b: number): number {
+  return a < b ? -1 : a > b ? 1 : a === b ? 0 : BY_KIND;
+}
+
 /**
  * Natural order made total over all natural keys, by sorting unlike kinds apart. A search with it
  * misses a key of the wrong kind, where natural order itself would throw.
  */
 export function compareAcrossKinds(a: unknown, b: unknown): number {
-  // Each common kind has operators of its own, which the engine then specialises.
-  if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
-  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
+  if (Array.isArray(a) && Array.isArray(b)) return compareArrays(a, b);
+  const order = compareCommonKinds(a, b);
+  return order === BY_KIND ? compareRareKinds(a, b) : order;
+}
+
+function compareRareKinds(a: unknown, b: unknown): number {
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return kind < kindOf(b) ? -BY_KIND : BY_KIND;
-  if (kind === 'array') return compareArrays(a as unknown[], b as unknown[]);
   if (kind === 'Date') return Math.sign((a as Date).getTime() - (b as Date).getTime());
   return a === b ? 0 : (a as bigint) < (b as bigint) ? -1 : 1;
 }
 
-function compareArrays(a: unknown[], b: unknown[]): number {
+export function compareArrays(a: unknown[], b: unknown[]): number {
   for (let i = 0; i < a.length && i < b.length; i++) {
-    const order = compareAcrossKinds(a[i], b[i]);
-    if (order !== 0) return order;
+    const mine = a[i];
+    const theirs = b[i];
+    if (typeof mine === 'number' && typeof theirs === 'number') {
+      if (mine !== theirs) return mine < theirs ? -1 : 1;
+    } else {
+      const order = compareAcrossKinds(mine, theirs);
+      if (order !== 0) return order;
+    }
   }
   return Math.sign(a.length - b.length);
 }
@@ -58,13 +87,17 @@ function compareArrays(a: unknown[], b: unknown[]): number {
 /** Natural order for two natural keys. Blames `key` if the two are of unlike kinds. */
 export function compareLikeKinds(key: unknown, other: unknown, caller: string): number {
   const order = compareAcrossKinds(key, other);
-  if (order !== BY_KIND && order !== -BY_KIND) return order;
+  if (isByKind(order)) throw clash(key, other, caller);
+  return order;
+}
+
+function clash(key: unknown, other: unknown, caller: string): TypeError {
   const kind = kindOf(key);
-  const clash =
+  const where =
     kind === kindOf(other)
       ? `beside ${showBriefly(other)}, which has a part of another kind`
       : `(${kind === 'array' ? 'an' : 'a'} ${kind}) among ${kindOf(other)}s`;
-  throw new TypeError(
-    `${caller}: cannot order ${showBriefly(key)} ${clash}. Convert it, or pass { compare }.`,
+  return new TypeError(
+    `${caller}: cannot order ${showBriefly(key)} ${where}. Convert it, or pass { compare }.`,
   );
 }

@@ -1,6 +1,7 @@
 import { checkFunction } from '../support/arguments.js';
-import { localize, natural, reverse } from './direction.js';
+import { isNatural, localize, natural, reverse } from './direction.js';
 import { ask } from './keys.js';
+import { leadOf, withLead, type Lead } from './lead.js';
 import type { Comparator, OrderHelpers } from './types.js';
 
 function reverseOf<K>(compare: Comparator<K> = natural): Comparator<K> {
@@ -8,21 +9,27 @@ function reverseOf<K>(compare: Comparator<K> = natural): Comparator<K> {
   return reverse(localize(compare));
 }
 
+const tie = (): number => 0;
+
 function by<T, K>(select: (item: T) => K, compare: Comparator<K> = natural): Comparator<T> {
   checkFunction(select, 'Order.by', 'select');
   checkFunction(compare, 'Order.by', 'compare');
-  return (a, b) => ask(compare, select(a), select(b));
+  if (!isNatural(compare)) return (a, b) => ask(compare, select(a), select(b));
+  return fromLead({ select, sign: compare === natural ? 1 : -1, rest: tie });
 }
 
 function chain<K>(...comparators: Comparator<K>[]): Comparator<K> {
-  for (const compare of comparators) checkFunction(compare, 'Order.chain', 'each comparator');
-  return (a, b) => {
-    for (const compare of comparators) {
-      const order = ask(compare, a, b);
-      if (order !== 0) return order;
-    }
-    return 0;
-  };
+  return comparators.reduceRight((next: Comparator<K>, first) => {
+    checkFunction(first, 'Order.chain', 'each comparator');
+    const lead = leadOf(first);
+    if (!lead) return (a, b) => ask(first, a, b) || next(a, b);
+    return fromLead({ ...lead, rest: lead.rest === tie ? next : chain(lead.rest, next) });
+  }, tie);
+}
+
+function fromLead<K>(lead: Lead<K>): Comparator<K> {
+  const { select, sign, rest } = lead;
+  return withLead((a, b) => (sign * natural(select(a), select(b))) | 0 || rest(a, b), lead);
 }
 
 /** `side` is what a null gives against any other key. */

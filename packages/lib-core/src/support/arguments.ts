@@ -30,7 +30,7 @@ export function checkOptions(value: unknown, known: readonly string[], caller: s
     throw badArgument(caller, `an object such as { ${known.join(', ')} }`, value);
   }
   for (const name in value) {
-    if (!known.includes(name)) {
+    if (!known.some((other) => other === name)) {
       throw new TypeError(`${caller}: unknown property "${name}". Use ${known.join(', ')}.`);
     }
   }

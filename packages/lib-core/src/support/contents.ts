@@ -14,7 +14,7 @@ class Lister implements ProxyHandler<object> {
   }
 
   get(target: object, property: string | symbol): unknown {
-    return property === 'list' ? [...this.source] : Reflect.get(target, property);
+    return property === 'list' ? Array.from(this.source) : Reflect.get(target, property);
   }
 }
 

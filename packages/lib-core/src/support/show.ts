@@ -35,10 +35,14 @@ function spellObject(value: object, room: number): string {
   }
   if (isDate(value)) return value.toJSON() ?? 'Invalid Date';
   if (room < Infinity && brandOf(value)) return `[${brandOf(value)}]`;
-  const text = 'toString' in value ? String(value) : '[object Object]';
-  if (text !== '[object Object]') return text;
+  // An error names the class, or a Decimal would pass for the number that it prints as.
+  const kind = room < Infinity ? Object.getPrototypeOf(value)?.constructor?.name : undefined;
+  const name = !kind || kind === 'Object' ? '' : `${kind} `;
+  const text = 'toString' in value ? String(value) : '[object ';
+  if (!text.startsWith('[object ')) return name + text;
   const fields = Object.entries(value);
-  return fields.length > 0 ? unlessCircular(value, () => `{ ${spellParts(fields, room)} }`) : '{}';
+  if (fields.length === 0) return `${name}{}`;
+  return unlessCircular(value, () => `${name}{ ${spellParts(fields, room)} }`);
 }
 
 function spellParts(parts: Iterable<[unknown, unknown]>, room: number): string {
@@ -54,6 +58,7 @@ function spellParts(parts: Iterable<[unknown, unknown]>, room: number): string {
 
 /** Also true of a Date from another realm, such as Jest's sandbox. */
 export function isDate(value: unknown): value is Date {
+  if (typeof value !== 'object') return false;
   return value instanceof Date || Object.prototype.toString.call(value) === '[object Date]';
 }
 

@@ -42,7 +42,7 @@ export function align<K, V, W, R>(
 ): R {
   if (mine.lo < mine.hi && theirs.lo < theirs.hi && !forkAlike(mine.root, theirs.root)) {
     const keyAt = ({ root }: Span<K, unknown>, position: number): K =>
-      keyOf(spotAt(root, position))!;
+      keyOf(spotAt(root, position));
     const none = span(mine.root, 0, 0);
     if (ask(compare, keyAt(theirs, theirs.lo), keyAt(mine, mine.hi - 1)) > 0) {
       return alignment.both(alignment.mine(mine), () => alignment.theirs(theirs), mine, none);
@@ -112,13 +112,15 @@ export interface Pairing<K, V, W> {
 
 /**
  * Walks both sides in step, and says whether `pairing` stopped it. A side that outnumbers the other
- * must lie within one leaf, which is searched to spare a comparison for each of its keys.
+ * must lie within one leaf, which is searched to spare a comparison for each of its keys. If
+ * `skipsIdentical`, `pairing` may not hear of an entry that is the very same on both sides.
  */
 export function zip<K, V, W>(
   mine: Run<K, V>,
   theirs: Span<K, W>,
   compare: Comparator<K>,
   pairing: Pairing<K, V, W>,
+  skipsIdentical = false,
 ): boolean {
   const { keys, values } = mine.root;
   const { hi } = mine;
@@ -128,6 +130,13 @@ export function zip<K, V, W>(
   for (const cursor = new Cursor(theirs, false); cursor.nextLeaf();) {
     const { keys: theirKeys, values: theirValues, stop } = cursor;
     for (let j = cursor.index; j < stop;) {
+      if (skipsIdentical) {
+        while (i < hi && j < stop && isSurelySame(keys[i], theirKeys[j]) && isSurelySame(values[i], theirValues[j])) {
+          i++;
+          j++;
+        }
+        if (j === stop) break;
+      }
       if (searchesMine) {
         const end = splitPoint(span(mine.root, i, hi), theirKeys[j], compare);
         for (; i < end; i++) if (pairing.mine?.(keys[i], values[i])) return true;

@@ -1,4 +1,4 @@
-import { ask, compareWithLast, hasPlace, strict, tolerant } from '../order/keys.js';
+import { ask, compareWithLast, hasPlace, tolerant } from '../order/keys.js';
 import { put } from './insert.js';
 import { isThin, type Layout } from './layout.js';
 import { sliceLeaf, storesValues } from './leaves.js';
@@ -7,7 +7,7 @@ import { EMPTY, lastLeaf, type Leaf, type Node } from './node.js';
 import { Packer } from './pack.js';
 import { replaceLeaf, resizePath } from './path.js';
 import { remove } from './remove.js';
-import { lookUp, seek, seekAmongTies } from './search.js';
+import { AT_TIE, PAST_TIES, seek } from './search/index.js';
 import { spot, valueOf, type Spot } from './spot.js';
 
 /**
@@ -18,20 +18,18 @@ import { spot, valueOf, type Spot } from './spot.js';
  * shape takes the persistent route. Every comparison and callback comes before the first change.
  */
 export class Draft<K, V> {
-  /** Whether every key set so far came in order. If none was deleted, the new leaves are then full. */
-  isPacked = true;
   #root: Node<K, V>;
-  readonly #layout: Layout<K>;
+  readonly layout: Layout<K>;
   #owner: object = {};
   /** Entries past the end of `root`, gathered without touching it. */
   #tail: Packer<K, V> | undefined = undefined;
-  #lastKey: K | undefined;
+  lastKey: K | undefined;
   #writes = 0;
 
   constructor(root: Node<K, V>, layout: Layout<K>) {
     this.#root = root;
-    this.#layout = layout;
-    this.#lastKey = lastLeaf(root).keys.at(-1);
+    this.layout = layout;
+    this.lastKey = lastLeaf(root).keys.at(-1);
   }
 
   get size(): number {
@@ -39,20 +37,21 @@ export class Draft<K, V> {
   }
 
   lookUp(key: unknown): Spot<K, V> | undefined {
-    const { compare } = this.#layout;
+    const { compare } = this.layout;
     // Asking about a key before appending it must not break up the tail.
     if (
       this.#tail &&
-      (!hasPlace(key, compare) || ask(tolerant(compare), key, this.#lastKey!) > 0)
+      (!hasPlace(key, compare) || ask(tolerant(compare), key, this.lastKey!) > 0)
     ) {
       return undefined;
     }
-    return lookUp(this.#settle(), key, compare);
+    const place = seek(this.#settle(), key, compare, AT_TIE);
+    return place.found ? place : undefined;
   }
 
   set(key: K, value: V, caller: string): void {
-    const order = compareWithLast(key, this.#lastKey, this.#layout.compare, caller);
-    if (order > 0 || (order === 0 && this.#layout.repeats)) {
+    const order = compareWithLast(key, this.lastKey, this.layout.compare, caller);
+    if (order > 0 || (order === 0 && this.layout.repeats)) {
       this.#append(key, value);
     } else if (order === 0 && this.#tail) {
       this.#writes++;
@@ -63,10 +62,10 @@ export class Draft<K, V> {
   }
 
   update(key: K, change: (value: V | undefined) => V | undefined, caller: string): void {
-    const isPastEnd = compareWithLast(key, this.#lastKey, this.#layout.compare, caller) > 0;
+    const isPastEnd = compareWithLast(key, this.lastKey, this.layout.compare, caller) > 0;
     const place = isPastEnd ? undefined : this.#seek(key, caller);
     const writes = this.#writes;
-    const value = change(valueOf(place));
+    const value = change(place && valueOf(place));
     // If the callback wrote to this very draft, `place` is out of date.
     const isStale = this.#writes !== writes;
     if (value === undefined) {
@@ -85,7 +84,7 @@ export class Draft<K, V> {
   clear(): void {
     this.#writes++;
     this.#root = EMPTY;
-    this.#tail = this.#lastKey = undefined;
+    this.#tail = this.lastKey = undefined;
   }
 
   /** The tree as it stands, which no later write will change. O(log n). */
@@ -97,14 +96,14 @@ export class Draft<K, V> {
   /** Adds an entry that is known to belong at the end. */
   #append(key: K, value: V): void {
     this.#writes++;
-    this.#lastKey = key;
+    this.lastKey = key;
     if (!this.#tail) {
       const last = lastLeaf(this.#root);
       // The last leaf is filled first, or it could end up thin in the middle of the tree.
-      if (last.size > 0 && last.size < this.#layout.leafSize) {
+      if (last.size > 0 && last.size < this.layout.leafSize) {
         return this.#put(spot(last, this.#root.size - last.size, last.size, false), key, value);
       }
-      this.#tail = new Packer(this.#layout);
+      this.#tail = new Packer(this.layout);
     }
     this.#tail.push(key, value);
   }
@@ -120,32 +119,29 @@ export class Draft<K, V> {
   }
 
   #seek(key: K, caller: string): Spot<K, V> {
-    const { compare, repeats } = this.#layout;
-    this.isPacked = false;
-    return repeats
-      ? seekAmongTies(this.#settle(), key, strict(compare, caller), true)
-      : seek(this.#settle(), key, compare, caller);
+    const { compare, repeats } = this.layout;
+    return seek(this.#settle(), key, compare, repeats ? PAST_TIES : AT_TIE, caller);
   }
 
   #put(place: Spot<K, V>, key: K, value: V): void {
     const { index } = place;
-    if (place.found && (this.#layout.keysOnly || Object.is(valueOf(place), value))) return;
+    if (place.found && (this.layout.keysOnly || Object.is(valueOf(place), value))) return;
     this.#writes++;
     if (place.found) {
       this.#own(place).values[index] = value;
-    } else if (place.leaf.size < this.#layout.leafSize) {
+    } else if (place.leaf.size < this.layout.leafSize) {
       const leaf = this.#own(place);
       insertInPlace(leaf.keys, index, key);
       if (storesValues(leaf)) insertInPlace(leaf.values, index, value);
       resizePath(this.#root, place.start, 1);
     } else {
-      this.#root = put(this.#root, place, key, value, this.#layout);
+      this.#root = put(this.#root, place, key, value, this.layout);
     }
   }
 
   #remove(place: Spot<K, V>): void {
     const { start, index } = place;
-    const { leafSize } = this.#layout;
+    const { leafSize } = this.layout;
     this.#writes++;
     // A leaf's first key is also a separator somewhere above it.
     if (index === 0 || isThin(place.leaf.size - 1, leafSize)) {
@@ -156,7 +152,7 @@ export class Draft<K, V> {
       if (storesValues(leaf)) removeInPlace(leaf.values, index);
       resizePath(this.#root, start, -1);
     }
-    if (start + index === this.#root.size) this.#lastKey = lastLeaf(this.#root).keys.at(-1);
+    if (start + index === this.#root.size) this.lastKey = lastLeaf(this.#root).keys.at(-1);
   }
 
   /** The leaf of `place`, copied first, with its path, unless this draft already owns it. */

@@ -22,8 +22,19 @@ export function sliceLeaf<K, V>(
   hi: number,
   owner?: unknown,
 ): Leaf<K, V> {
-  const keys = source.keys.slice(lo, hi);
-  return leaf(keys, storesValues(source) ? source.values.slice(lo, hi) : asValues(keys), owner);
+  return leafOf(source.keys, storesValues(source) ? source.values : undefined, lo, hi, owner);
+}
+
+/** A leaf of a stretch of two columns, or of one for a set. */
+export function leafOf<K, V>(
+  allKeys: readonly K[],
+  allValues: readonly V[] | undefined,
+  lo: number,
+  hi: number,
+  owner?: unknown,
+): Leaf<K, V> {
+  const keys = allKeys.slice(lo, hi);
+  return leaf(keys, allValues?.slice(lo, hi) ?? asValues(keys), owner);
 }
 
 export function concatLeaves<K, V>(a: Leaf<K, V>, b: Leaf<K, V>): Leaf<K, V> {

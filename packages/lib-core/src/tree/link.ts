@@ -16,7 +16,7 @@ export function heightBelow(branch: Branch<unknown, unknown>, height: number): n
   return branch.isRed ? height : height - 1;
 }
 
-function blackened<K, V>(tree: Measured<K, V>): Measured<K, V> {
+export function blackened<K, V>(tree: Measured<K, V>): Measured<K, V> {
   return tree.node.isRed ? measured(blacken(tree.node), tree.height + 1) : tree;
 }
 

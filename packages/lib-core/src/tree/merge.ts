@@ -1,10 +1,9 @@
 import type { Comparator } from '../order/types.js';
-import { align, zip, type Run } from './align.js';
+import { align, zip, type Pairing, type Run } from './align.js';
 import { join } from './join.js';
 import type { Layout } from './layout.js';
-import { asValues, sliceLeaf } from './leaves.js';
-import { concat } from './link.js';
-import { EMPTY, leaf, type Leaf, type Node } from './node.js';
+import { EMPTY, type Node } from './node.js';
+import { Packer } from './pack.js';
 import { slice } from './slice.js';
 import { span, type Span } from './span.js';
 
@@ -37,11 +36,12 @@ export function merge<K, V, W>(
   how: Merge<K, V, W>,
 ): Node<K, V> {
   const { keep, layout } = how;
+  const merger = new RunMerger(how);
   const merged = align<K, V, W, Node<K, V> | typeof UNCHANGED>(span(root), theirs, how.compare, {
     mine: () => (keep.mine ? UNCHANGED : EMPTY),
     theirs: (entries) => (keep.theirs ? how.adopt(entries) : UNCHANGED),
     shared: how.skipShared ? () => (keep.ties ? UNCHANGED : EMPTY) : undefined,
-    overlap: (a, b) => mergeRun(a, b, how),
+    overlap: (a, b) => merger.merge(a, b),
     both(left, mergeRight, before, after) {
       const right = mergeRight();
       if (left === UNCHANGED && right === UNCHANGED) return UNCHANGED;
@@ -51,36 +51,37 @@ export function merge<K, V, W>(
   return merged ?? root;
 }
 
-function mergeRun<K, V, W>(
-  mine: Run<K, V>,
-  theirs: Span<K, W>,
-  how: Merge<K, V, W>,
-): Node<K, V> | typeof UNCHANGED {
-  const { keep, layout, resolve } = how;
-  const keys: K[] = [];
-  const values: V[] = layout.keysOnly ? asValues(keys) : [];
-  let hasTieChanged = false;
-  function push(key: K, value: V): void {
-    keys.push(key);
-    if (!layout.keysOnly) values.push(value);
-  }
-  zip<K, V, W>(mine, theirs, how.compare, {
-    mine: keep.mine ? push : undefined,
-    theirs: keep.theirs ? (push as (key: K, value: V | W) => void) : undefined,
-    tie(key, value, _, theirValue) {
-      const resolved = resolve ? resolve(value, theirValue, key) : value;
-      if (keep.ties) push(key, resolved);
-      hasTieChanged ||= !keep.ties || !Object.is(resolved, value);
-    },
-  });
-  if (!hasTieChanged && keys.length === mine.hi - mine.lo) return UNCHANGED;
-  return keys.length === 0 ? EMPTY : divide(leaf(keys, values), 0, keys.length, layout.leafSize);
-}
+/** Merges one run after another, in the same two columns. */
+class RunMerger<K, V, W> implements Pairing<K, V, W> {
+  readonly #how: Merge<K, V, W>;
+  readonly #packer: Packer<K, V>;
+  #hasTieChanged = false;
 
-/** Part of an overfull leaf as a tree of leaves that are about equally full, so none is thin. */
-function divide<K, V>(all: Leaf<K, V>, lo: number, hi: number, leafSize: number): Node<K, V> {
-  const leaves = Math.ceil((hi - lo) / leafSize);
-  if (leaves === 1) return sliceLeaf(all, lo, hi);
-  const middle = lo + Math.round(((hi - lo) * (leaves >> 1)) / leaves);
-  return concat(divide(all, lo, middle, leafSize), divide(all, middle, hi, leafSize));
+  constructor(how: Merge<K, V, W>) {
+    this.#how = how;
+    this.#packer = new Packer(how.layout);
+  }
+
+  merge(mine: Run<K, V>, theirs: Span<K, W>): Node<K, V> | typeof UNCHANGED {
+    const packer = this.#packer;
+    packer.clear();
+    this.#hasTieChanged = false;
+    zip(mine, theirs, this.#how.compare, this);
+    return this.#hasTieChanged || packer.size !== mine.hi - mine.lo ? packer.finish(true) : UNCHANGED;
+  }
+
+  mine(key: K, value: V): void {
+    if (this.#how.keep.mine) this.#packer.push(key, value);
+  }
+
+  theirs(key: K, value: V | W): void {
+    if (this.#how.keep.theirs) this.#packer.push(key, value as V);
+  }
+
+  tie(key: K, value: V, _: K, theirValue: W): void {
+    const { keep, resolve } = this.#how;
+    const resolved = resolve ? resolve(value, theirValue, key) : value;
+    if (keep.ties) this.#packer.push(key, resolved);
+    this.#hasTieChanged ||= !keep.ties || !Object.is(resolved, value);
+  }
 }

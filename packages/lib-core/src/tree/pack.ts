@@ -1,73 +1,84 @@
+import { compareWithLast } from '../order/keys.js';
 import { forEach } from './cursor.js';
-import type { Layout } from './layout.js';
-import { asValues } from './leaves.js';
-import { link, measured, type Measured } from './link.js';
-import { black, EMPTY, leaf, type Node } from './node.js';
+import { halve } from './insert.js';
+import { isThin, type Layout } from './layout.js';
+import { concatLeaves, leafOf } from './leaves.js';
+import { blackened, link, measured, type Measured } from './link.js';
+import { EMPTY, type Leaf, type Node } from './node.js';
 import type { Span } from './span.js';
-
-interface Perfect<K, V> extends Measured<K, V> {
-  readonly firstKey: K;
-}
 
 /** Builds a tree of full leaves from entries given in order, in amortised O(1) each. */
 export class Packer<K, V> {
-  size = 0;
-  readonly #leafSize: number;
+  readonly #layout: Layout<K>;
   /** The next leaf's entries are the first `count` of these. They always include the latest. */
   readonly #keys: K[] = [];
   readonly #values: V[] | undefined;
   #count = 0;
-  /** All-black trees of falling height. Two of one height merge, like a carry in binary counting. */
-  readonly #trees: Perfect<K, V>[] = [];
+  #leaves: Leaf<K, V>[] = [];
 
-  constructor({ leafSize, keysOnly }: Layout<K>) {
-    this.#leafSize = leafSize;
-    this.#values = keysOnly ? undefined : [];
+  constructor(layout: Layout<K>) {
+    this.#layout = layout;
+    this.#values = layout.keysOnly ? undefined : [];
+  }
+
+  get size(): number {
+    return this.#leaves.length * this.#layout.leafSize + this.#count;
+  }
+
+  /**
+   * `push`, but checks the key, and gives one that ties with the last the place of that one. Says
+   * how it compares with the last.
+   */
+  add(key: K, value: V, caller: string): number {
+    const { compare, repeats } = this.#layout;
+    const last = this.#count > 0 ? this.#keys[this.#count - 1] : undefined;
+    const order = compareWithLast(key, last, compare, caller);
+    if (order !== 0 || repeats) this.push(key, value);
+    else this.replaceLastValue(value);
+    return order;
   }
 
   push(key: K, value: V): void {
-    if (this.#count === this.#leafSize) this.#carry();
-    this.#keys[this.#count] = key;
-    if (this.#values) this.#values[this.#count] = value;
-    this.#count++;
-    this.size++;
+    if (this.#count === this.#layout.leafSize) this.#cutLeaf();
+    this.#keys[this.#count++] = key;
+    this.replaceLastValue(value);
   }
 
   replaceLastValue(value: V): void {
     if (this.#values) this.#values[this.#count - 1] = value;
   }
 
-  /** The tree, after which the packer is spent. O(log n). */
-  finish(): Node<K, V> {
-    if (this.size === 0) return EMPTY;
-    let key = this.#keys[0];
-    let tree = measured(this.#takeLeaf(), 0);
-    for (const before of this.#trees.reverse()) {
-      tree = link(before, key, tree);
-      key = before.firstKey;
+  /** Gives the tree, and starts afresh. Its last leaf may be thin, unless `isInner`. */
+  finish(isInner = false): Node<K, V> {
+    if (this.#count === 0) return EMPTY;
+    const leaves = this.#leaves;
+    const last = this.#cutLeaf();
+    if (isInner && leaves.length > 1 && isThin(last.size, this.#layout.leafSize)) {
+      const { left, right } = halve(concatLeaves(leaves.splice(-2)[0], last));
+      leaves.push(left as Leaf<K, V>, right as Leaf<K, V>);
     }
-    return tree.node;
+    this.clear();
+    return hang(leaves, 0, leaves.length).node;
   }
 
-  #carry(): void {
-    const trees = this.#trees;
-    let firstKey = this.#keys[0];
-    let node = this.#takeLeaf();
-    let height = 0;
-    for (; trees.at(-1)?.height === height; height++) {
-      const before = trees.pop()!;
-      node = black(before.node, firstKey, node);
-      firstKey = before.firstKey;
-    }
-    trees.push({ node, height, firstKey });
-  }
-
-  #takeLeaf(): Node<K, V> {
-    const keys = this.#keys.slice(0, this.#count);
-    const values = this.#values?.slice(0, this.#count) ?? asValues<V>(keys);
+  clear(): void {
     this.#count = 0;
-    return leaf(keys, values);
+    this.#leaves = [];
   }
+
+  #cutLeaf(): Leaf<K, V> {
+    const leaf = leafOf(this.#keys, this.#values, 0, this.#count);
+    this.#leaves.push(leaf);
+    this.#count = 0;
+    return leaf;
+  }
+}
+
+/** Links the most leaves that make a perfect tree with the tree of the rest. */
+function hang<K, V>(leaves: Leaf<K, V>[], lo: number, hi: number): Measured<K, V> {
+  if (hi - lo === 1) return measured(leaves[lo], 0);
+  const middle = lo + (1 << (31 - Math.clz32(hi - lo - 1)));
+  return link(blackened(hang(leaves, lo, middle)), leaves[middle].keys[0], hang(leaves, middle, hi));
 }
 
 /** The entries of a span, perhaps backwards, in a new tree with the leaves that `layout` asks for. */

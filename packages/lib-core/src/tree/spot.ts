@@ -25,16 +25,16 @@ export function positionOf({ start, index }: Spot<unknown, unknown>): number {
   return start + index;
 }
 
-export function keyOf<K>(spot: Spot<K, unknown> | undefined): K | undefined {
-  return spot?.leaf.keys[spot.index];
+export function keyOf<K>({ leaf, index }: Spot<K, unknown>): K {
+  return leaf.keys[index];
 }
 
-export function valueOf<V>(spot: Spot<unknown, V> | undefined): V | undefined {
-  return spot?.found ? spot.leaf.values[spot.index] : undefined;
+export function valueOf<V>({ leaf, index, found }: Spot<unknown, V>): V | undefined {
+  return found ? leaf.values[index] : undefined;
 }
 
-export function entryOf<K, V>(spot: Spot<K, V> | undefined): [K, V] | undefined {
-  return spot && [spot.leaf.keys[spot.index], spot.leaf.values[spot.index]];
+export function entryOf<K, V>({ leaf, index }: Spot<K, V>): [K, V] {
+  return [leaf.keys[index], leaf.values[index]];
 }
 
 /** The entry at `position`, which must be in the tree. */
@@ -51,13 +51,6 @@ export function spotAt<K, V>(root: Node<K, V>, position: number): Spot<K, V> {
     }
   }
   return spot(node, position - index, index, true);
-}
-
-/** `spotAt`, with no descent if the entry is in the same leaf as `near`. */
-export function spotNear<K, V>(root: Node<K, V>, position: number, near: Spot<K, V>): Spot<K, V> {
-  const { leaf, start } = near;
-  const index = position - start;
-  return index >= 0 && index < leaf.size ? spot(leaf, start, index, true) : spotAt(root, position);
 }
 
 /**

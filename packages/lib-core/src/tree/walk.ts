@@ -1,8 +1,7 @@
-import { isSurelySame } from '../order/keys.js';
 import type { Comparator } from '../order/types.js';
 import { align, forkAlike, zip, type Alignment, type Pairing, type Run } from './align.js';
 import { findEntry } from './cursor.js';
-import type { Branch, Leaf, Node } from './node.js';
+import type { Branch, Node } from './node.js';
 import { span, type Span } from './span.js';
 
 /**
@@ -21,14 +20,14 @@ export function walk<K, V, W>(
     mine: (entries) => walkAlone(entries, pairing.mine),
     theirs: (entries) => walkAlone(entries, pairing.theirs),
     shared: skipShared ? () => false : undefined,
-    overlap: (a, b) => zip(a, b, compare, pairing),
+    overlap: (a, b) => zip(a, b, compare, pairing, skipShared),
     both: (stopped, right) => stopped || right(),
   };
 
   /** Most writes leave a tree's shape as it was, and trees of one shape need no aligning. */
   function inStep(a: Node<K, V>, b: Node<K, W>): boolean {
     if (a === (b as unknown)) return false;
-    if (a.isLeaf && b.isLeaf) return zip(...withoutCommonEnds(a, b), compare, pairing);
+    if (a.isLeaf && b.isLeaf) return zip(span(a) as Run<K, V>, span(b), compare, pairing, true);
     if (!forkAlike(a, b)) return align(span(a), span(b), compare, alignment);
     const { left, right } = a as Branch<K, V>;
     return inStep(left, (b as Branch<K, W>).left) || inStep(right, (b as Branch<K, W>).right);
@@ -41,17 +40,6 @@ export function walk<K, V, W>(
 
 function isWhole({ root, lo, hi }: Span<unknown, unknown>): boolean {
   return hi - lo === root.size;
-}
-
-function withoutCommonEnds<K, V, W>(a: Leaf<K, V>, b: Leaf<K, W>): [Run<K, V>, Run<K, W>] {
-  const isCommon = (i: number, j: number): boolean =>
-    isSurelySame(a.keys[i], b.keys[j]) && isSurelySame(a.values[i], b.values[j]);
-  const most = Math.min(a.size, b.size);
-  let front = 0;
-  while (front < most && isCommon(front, front)) front++;
-  let back = 0;
-  while (front + back < most && isCommon(a.size - 1 - back, b.size - 1 - back)) back++;
-  return [span(a, front, a.size - back) as Run<K, V>, span(b, front, b.size - back) as Run<K, W>];
 }
 
 function walkAlone<K, V>(

@@ -32,7 +32,7 @@ export function withinBy<K, V, S>(
   const scale = scaleBy(window, select, localize(order));
   if (
     window.size > 1 &&
-    scale.sideOf(select(keyOf(window.at(0))!), keyOf(window.at(-1))!, caller) > 0
+    scale.sideOf(select(window.at(0, keyOf)!), window.at(-1, keyOf)!, caller) > 0
   ) {
     throw new TypeError(
       `${caller}: the collection's order runs the other way. Pass a compare that follows it, such as Order.reverse().`,
@@ -71,38 +71,43 @@ function scaleBy<K, S>(
   };
 }
 
-type Sliceable = string | readonly unknown[];
-
 function bounded<K, V, S>(
   window: Window<K, V>,
   bounds: Bounds<S>,
   scale: Scale<S>,
   caller: string,
-  select = (key: K) => key as unknown as S,
+  select?: (key: K) => S,
 ): Window<K, V> {
   checkOptions(bounds, BOUNDS, caller);
   const { gte, gt, lte, lt, prefix } = bounds;
   let start = 0;
   let end = window.size;
-  if (prefix !== undefined) {
-    if (!isNatural(scale.compare)) {
-      throw new TypeError(`${caller}: prefix needs natural order or its reverse. Use rangeWhere.`);
-    }
-    if (typeof prefix !== 'string' && !Array.isArray(prefix)) {
-      throw badArgument(caller, 'prefix to be a string or an array', prefix);
-    }
-    // Throws unless the keys are of the prefix's kind, and so can be sliced.
-    scale.rank(prefix as S, false, caller);
-    const head = (key: K): S => (select(key) as Sliceable).slice(0, prefix.length) as S;
-    const heads = scaleBy(window, head, scale.compare);
-    start = heads.rank(prefix as S, false, caller);
-    end = heads.rank(prefix as S, true, caller);
-  }
+  if (prefix !== undefined) [start, end] = prefixed(window, prefix as S, scale, caller, select);
   if (gte !== undefined) start = Math.max(start, scale.rank(gte, false, caller));
   if (gt !== undefined) start = Math.max(start, scale.rank(gt, true, caller));
   if (lte !== undefined) end = Math.min(end, scale.rank(lte, true, caller));
   if (lt !== undefined) end = Math.min(end, scale.rank(lt, false, caller));
   return window.slice(start, end);
+}
+
+function prefixed<K, S>(
+  window: Window<K, unknown>,
+  prefix: S,
+  scale: Scale<S>,
+  caller: string,
+  select = (key: K): unknown => key,
+): [start: number, end: number] {
+  if (!isNatural(scale.compare)) {
+    throw new TypeError(`${caller}: prefix needs natural order or its reverse. Use rangeWhere.`);
+  }
+  if (typeof prefix !== 'string' && !Array.isArray(prefix)) {
+    throw badArgument(caller, 'prefix to be a string or an array', prefix);
+  }
+  // Throws unless the keys are of the prefix's kind, and so can be sliced.
+  scale.rank(prefix, false, caller);
+  const head = (key: K): S => (select(key) as string).slice(0, prefix.length) as S;
+  const heads = scaleBy(window, head, scale.compare);
+  return [heads.rank(prefix, false, caller), heads.rank(prefix, true, caller)];
 }
 
 export function where<K, V>(

@@ -1,8 +1,11 @@
+import { label } from '../support/label.js';
 import { Cursor } from '../tree/cursor.js';
+import type { Span } from '../tree/span.js';
 import type { Entry, SortedIterator } from '../types/common.js';
 import type { Window } from './window.js';
 
-// Written by hand, and one class for each kind of item: generators take several times as long.
+// Written by hand: generators take several times as long. Entries have a class of their own, so that
+// an engine can spare a loop their pairs.
 
 /** A base class whose instances inherit the iterator helpers, where the runtime has them. */
 const BuiltInIterator = /* @__PURE__ */ (() => {
@@ -11,41 +14,32 @@ const BuiltInIterator = /* @__PURE__ */ (() => {
   return Iterator as unknown as new <T>() => Omit<SortedIterator<T>, 'next'>;
 })();
 
-export class KeyIterator<K> extends BuiltInIterator<K> {
-  private readonly cursor: Cursor<K, unknown>;
+/** Gives the keys or the values, or what `pair` makes of each: the `entries()` of a set. */
+export class ItemIterator<T> extends BuiltInIterator<T> {
+  readonly cursor: Cursor<unknown, unknown>;
+  private readonly readsValues: boolean;
+  private readonly pair: ((item: never, index: number) => T) | undefined;
+  private index = 0;
 
-  constructor(window: Window<K, unknown>) {
+  constructor(span: Span<unknown, unknown> & { reversed: boolean }, readsValues: boolean, pair?: (item: never, index: number) => T) {
     super();
-    this.cursor = new Cursor(window, window.reversed);
+    this.cursor = new Cursor(span, span.reversed);
+    this.readsValues = readsValues;
+    this.pair = pair;
   }
 
-  next(): IteratorResult<K, undefined> {
-    const i = this.cursor.advance();
+  next(): IteratorResult<T, undefined> {
+    const { cursor, pair } = this;
+    const i = cursor.advance();
     const done = i < 0;
-    return { value: done ? undefined : this.cursor.keys[i], done } as IteratorResult<K, undefined>;
-  }
-}
-
-export class ValueIterator<K, V> extends BuiltInIterator<V> {
-  private readonly cursor: Cursor<K, V>;
-
-  constructor(window: Window<K, V>) {
-    super();
-    this.cursor = new Cursor(window, window.reversed);
-  }
-
-  next(): IteratorResult<V, undefined> {
-    const i = this.cursor.advance();
-    const done = i < 0;
-    return { value: done ? undefined : this.cursor.values[i], done } as IteratorResult<
-      V,
-      undefined
-    >;
+    const item = done ? undefined : this.readsValues ? cursor.values[i] : cursor.keys[i];
+    const value = pair && !done ? pair(item as never, this.index++) : item;
+    return { value, done } as IteratorResult<T, undefined>;
   }
 }
 
 export class EntryIterator<K, V> extends BuiltInIterator<Entry<K, V>> {
-  private readonly cursor: Cursor<K, V>;
+  readonly cursor: Cursor<K, V>;
 
   constructor(window: Window<K, V>) {
     super();
@@ -61,19 +55,13 @@ export class EntryIterator<K, V> extends BuiltInIterator<Entry<K, V>> {
   }
 }
 
-/** Gives whatever `pair` makes of each key: the `entries()` of sets and multisets. */
-export class PairIterator<K, T> extends BuiltInIterator<T> {
-  private readonly keys: KeyIterator<K>;
-  private readonly pair: (key: K) => T;
+const copyOf = <T extends object>(original: T): T =>
+  Object.assign(Object.create(Object.getPrototypeOf(original)), original);
 
-  constructor(window: Window<K, unknown>, pair: (key: K) => T) {
-    super();
-    this.keys = new KeyIterator(window);
-    this.pair = pair;
-  }
-
-  next(): IteratorResult<T, undefined> {
-    const result = this.keys.next();
-    return result.done ? result : { value: this.pair(result.value), done: false };
-  }
+/** What an iterator has yet to give, which it still will. */
+function rest(iterator: ItemIterator<unknown> | EntryIterator<unknown, unknown>): unknown[] {
+  return Array.from(Object.assign(copyOf(iterator), { cursor: copyOf(iterator.cursor) }));
 }
+
+label(ItemIterator, 'SortedIterator', undefined, rest);
+label(EntryIterator, 'SortedIterator', undefined, rest);

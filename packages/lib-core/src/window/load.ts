@@ -1,14 +1,12 @@
 import { localize, natural } from '../order/direction.js';
-import { compareWithLast } from '../order/keys.js';
+import { strict } from '../order/keys.js';
 import type { Comparator } from '../order/types.js';
 import { badArgument, checkFunction, checkIterable, checkOptions } from '../support/arguments.js';
 import { brandOf, type Family } from '../support/brand.js';
 import { showBriefly } from '../support/show.js';
-import { Draft } from '../tree/draft.js';
 import { DEFAULT_LEAF_SIZE, type Layout } from '../tree/layout.js';
-import { EMPTY } from '../tree/node.js';
-import { Packer, repack } from '../tree/pack.js';
-import { span } from '../tree/span.js';
+import { Packer } from '../tree/pack.js';
+import { sortedPositions } from '../tree/sort.js';
 import type { Entry, Options } from '../types/common.js';
 import { detach } from './reads.js';
 import { ownWindow } from './holder.js';
@@ -16,8 +14,7 @@ import { whole, type Window } from './window.js';
 
 /** Whether `value` is a collection or view of `family`, from any copy of the library. */
 export function isOf(family: Family, value: unknown): boolean {
-  const brand = brandOf(value);
-  return brand === family || brand === `${family}View`;
+  return brandOf(value)?.startsWith(family) ?? false;
 }
 
 /** The layout for a new collection. With no `compare` it takes the order of `source`, if that has one. */
@@ -29,9 +26,7 @@ export function layoutFor<K>(
 ): Layout<K> {
   checkOptions(options, ['compare'], caller);
   const keysOnly = family !== 'SortedMap';
-  const isOrdered = keysOnly
-    ? isOf('SortedSet', source) || isOf('SortedMultiset', source)
-    : isOf(family, source);
+  const isOrdered = keysOnly ? isOf('SortedSet', source) || isOf('SortedMultiset', source) : isOf(family, source);
   const { compare = isOrdered ? (source as { compare: Comparator<K> }).compare : natural } =
     options;
   checkFunction(compare, caller, 'compare');
@@ -54,22 +49,53 @@ export function eachOf<K, V>(
   let index = 0;
   for (const item of source) {
     if (keysOnly) take(item as K, item as V, index);
-    else if (isPair<K, V>(item)) take(item[0], item[1], index);
-    else throw badArgument(caller, `a [key, value] pair at index ${index}`, item);
+    else take(checkPair<K, V>(item, index, caller)[0], (item as Entry<K, V>)[1], index);
     index++;
   }
 }
 
-function isPair<K, V>(item: unknown): item is Entry<K, V> {
-  return Array.isArray(item) && item.length === 2;
+function checkPair<K, V>(item: unknown, index: number, caller: string): Entry<K, V> {
+  if (Array.isArray(item) && item.length === 2) return item as [K, V];
+  throw badArgument(caller, `a [key, value] pair at index ${index}`, item);
 }
 
-/** Runs `write` on an empty draft, and leaves the result as compact as sorted input would. */
-export function fill<K, V>(layout: Layout<K>, write: (draft: Draft<K, V>) => void): Window<K, V> {
-  const draft = new Draft<K, V>(EMPTY, layout);
-  write(draft);
-  const root = draft.publish();
-  return whole(draft.isPacked ? root : repack(span(root), false, layout), layout);
+/** What `source` gives, in an array. Pairs are copied, since an iterator may reuse one. */
+export function listOf(source: Iterable<unknown>, keysOnly: boolean, caller: string): unknown[] {
+  const items: unknown[] = [];
+  eachOf(source, keysOnly, caller, (key, value) => items.push(keysOnly ? key : [key, value]));
+  return items;
+}
+
+/** A new collection's window, on the entries of `source` in any order. O(n) if they are sorted. */
+export function fill<K, V>(layout: Layout<K>, source: Iterable<unknown>, caller: string): Window<K, V> {
+  const { compare, keysOnly } = layout;
+  const items = Array.isArray(source) ? source : listOf(source, keysOnly, caller);
+  let isSorted = true;
+  const window = pack<K, V>(layout, items, caller, (order) => (isSorted &&= order === 0));
+  if (isSorted) return window;
+  // Columns, since they are about to be read in no order, and pairs lie all over the heap.
+  const keys: K[] = keysOnly ? items : items.map((pair) => pair[0]);
+  const values: V[] = keysOnly ? items : items.map((pair) => pair[1]);
+  const packer = new Packer<K, V>(layout);
+  for (const i of sortedPositions(keys, compare, strict(compare, caller))) {
+    packer.add(keys[i], values[i], caller);
+  }
+  return whole(packer.finish(), layout);
+}
+
+/** Checks the entries and packs them as they come, telling `onStall` of each that does not ascend. */
+function pack<K, V>(
+  layout: Layout<K>,
+  items: Iterable<unknown>,
+  caller: string,
+  onStall: (order: number, key: K, index: number) => void,
+): Window<K, V> {
+  const packer = new Packer<K, V>(layout);
+  eachOf<K, V>(items, layout.keysOnly, caller, (key, value, index) => {
+    const order = packer.add(key, value, caller);
+    if (order <= 0) onStall(order, key, index);
+  });
+  return whole(packer.finish(), layout);
 }
 
 /** The window for `from`. */
@@ -82,9 +108,7 @@ export function load<K, V>(
   const layout = layoutFor(family, options, caller, source);
   const window = isOf(family, source) ? ownWindow<K, V>(source) : undefined;
   if (window?.compare === layout.compare) return detach(window, layout.keysOnly);
-  return fill(layout, (draft) => {
-    eachOf<K, V>(source, layout.keysOnly, caller, (key, value) => draft.set(key, value, caller));
-  });
+  return fill(layout, source, caller);
 }
 
 /** The window for `fromSorted`. */
@@ -95,17 +119,10 @@ export function loadSorted<K, V>(
 ): Window<K, V> {
   const caller = `${family}.fromSorted`;
   const layout = layoutFor(family, options, caller, source);
-  const packer = new Packer<K, V>(layout);
-  let last: K | undefined;
-  eachOf<K, V>(source, layout.keysOnly, caller, (key, value, index) => {
-    if (compareWithLast(key, last, layout.compare, caller) <= 0) {
-      throw new RangeError(
-        `${caller}: ${showBriefly(key)} at index ${index} is not after the key before it. ` +
-          `Use ${family}.from for input in any order.`,
-      );
-    }
-    packer.push(key, value);
-    last = key;
+  return pack(layout, source, caller, (_, key, index) => {
+    throw new RangeError(
+      `${caller}: ${showBriefly(key)} at index ${index} is not after the key before it. ` +
+        `Use ${family}.from for input in any order.`,
+    );
   });
-  return whole(packer.finish(), layout);
 }

@@ -2,7 +2,10 @@ import { reverse } from '../order/direction.js';
 import { hasPlace, strict, tolerant } from '../order/keys.js';
 import type { Comparator } from '../order/types.js';
 import { repack } from '../tree/pack.js';
-import { eachOf, fill, isOf } from './load.js';
+import { isSetLike, keysIn } from './keys-in.js';
+import { list } from './reads.js';
+import { keyOf } from '../tree/spot.js';
+import { fill, isOf, listOf } from './load.js';
 import { ownWindow } from './holder.js';
 import { whole, type Window } from './window.js';
 
@@ -41,12 +44,15 @@ export function operand<K, W>(
     return { entries: whole(repack(own, true, layout), layout), compare, hasStrays: false };
   }
 
-  let hasStrays = false;
-  const entries = fill<K, W>(isLenient ? { ...layout, compare } : layout, (draft) => {
-    eachOf<K, W>(source, keysOnly, caller, (key, value) => {
-      if (isLenient && !hasPlace(key, order)) hasStrays = true;
-      else draft.set(key, value, caller);
-    });
-  });
-  return { entries, compare, hasStrays };
+  if (isLenient && isSetLike(source) && source.size === Infinity) {
+    // It cannot be listed, but only the receiver's own keys matter.
+    const shared = list(receiver, (_, key) => key).filter((key) => source.has(key));
+    return { entries: fill(layout, shared, caller), compare, hasStrays: true };
+  }
+  const all = keysOnly ? keysIn(source, order, receiver.at(0, keyOf), caller) : source;
+  if (!isLenient) return { entries: fill(layout, all, caller), compare, hasStrays: false };
+  const items = listOf(all, keysOnly, caller);
+  const placed = items.filter((item) => hasPlace(keysOnly ? item : (item as [K])[0], order));
+  const entries = fill<K, W>({ ...layout, compare }, placed, caller);
+  return { entries, compare, hasStrays: placed.length < items.length };
 }

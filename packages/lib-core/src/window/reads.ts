@@ -4,24 +4,23 @@ import type { Layout } from '../tree/layout.js';
 import { repack } from '../tree/pack.js';
 import { sift } from '../tree/sift.js';
 import { slice } from '../tree/slice.js';
-import type { Spot } from '../tree/spot.js';
 import type { Neighbors } from '../types/common.js';
-import { whole, type Window } from './window.js';
+import { whole, type Read, type Window } from './window.js';
 
 // Reads that are the same for maps and sets but for the shape of what goes in and comes out.
 
 export function neighbors<K, V, T>(
   window: Window<K, V>,
   key: K,
-  read: (spot: Spot<K, V> | undefined) => T | undefined,
+  read: Read<K, V, T>,
   caller: string,
 ): Neighbors<T> {
   const start = window.rank(key, false, caller);
   const end = window.rank(key, true, caller);
   return {
-    lower: start > 0 ? read(window.at(start - 1)) : undefined,
-    exact: end > start ? read(window.at(start)) : undefined,
-    higher: read(window.at(end)),
+    lower: start > 0 ? window.at(start - 1, read) : undefined,
+    exact: end > start ? window.at(start, read) : undefined,
+    higher: window.at(end, read),
   };
 }
 

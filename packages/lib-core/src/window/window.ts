@@ -1,11 +1,19 @@
 import { reverse } from '../order/direction.js';
-import { checkKey, hasPlace, strict, tolerant } from '../order/keys.js';
 import type { Comparator } from '../order/types.js';
 import type { Layout } from '../tree/layout.js';
 import { blacken, type Node } from '../tree/node.js';
-import { lookUp, seek, seekAmongTies } from '../tree/search.js';
+import { AT_TIE, BEFORE_TIES, PAST_TIES, seek, type Ties } from '../tree/search/index.js';
 import type { Span } from '../tree/span.js';
-import { gapAfter, positionOf, spotAt, spotNear, type Spot } from '../tree/spot.js';
+import { gapAfter, positionOf, spot, spotAt, type Spot } from '../tree/spot.js';
+
+/** Takes what is wanted from an entry. A spot that is only passed on need never be allocated. */
+export type Read<K, V, T> = (spot: Spot<K, V>) => T;
+
+export const FLOOR = 0;
+export const LOWER = 1;
+export const CEILING = 2;
+export const HIGHER = 3;
+type Side = typeof FLOOR | typeof LOWER | typeof CEILING | typeof HIGHER;
 
 /**
  * The state of every collection and view: a span of a tree, and the direction to read it in.
@@ -47,32 +55,31 @@ export class Window<K, V> implements Span<K, V> {
     return new Window(this.root, this.layout, lo, lo + size, this.reversed);
   }
 
-  /** The entry at `index`, which is read as `Array.prototype.at` reads it. */
-  at(index: number): Spot<K, V> | undefined {
+  /** Reads the entry at `index`, which is taken as `Array.prototype.at` takes it. */
+  at<T>(index: number, read: Read<K, V, T>): T | undefined {
     let offset = Math.trunc(index) || 0;
     if (offset < 0) offset += this.size;
     if (offset < 0 || offset >= this.size) return undefined;
-    return spotAt(this.root, this.reversed ? this.hi - 1 - offset : this.lo + offset);
+    return read(spotAt(this.root, this.reversed ? this.hi - 1 - offset : this.lo + offset));
   }
 
   indexOf(spot: Spot<K, V>): number {
     return this.reversed ? this.hi - 1 - positionOf(spot) : positionOf(spot) - this.lo;
   }
 
-  /** The entry with `key`, which may be any value at all; the first of them if there are repeats. */
-  lookUp(key: unknown): Spot<K, V> | undefined {
-    if (this.layout.repeats) return this.ties(key).at(0);
-    const spot = lookUp(this.root, key, this.layout.compare);
-    return spot && positionOf(spot) >= this.lo && positionOf(spot) < this.hi ? spot : undefined;
+  /** Reads the entry with `key`, which may be any value at all; the first, if there are repeats. */
+  lookUp<T>(key: unknown, read: Read<K, V, T>): T | undefined {
+    if (this.layout.repeats) return this.ties(key).at(0, read);
+    const spot = seek(this.root, key, this.layout.compare, AT_TIE);
+    const position = positionOf(spot);
+    return spot.found && position >= this.lo && position < this.hi ? read(spot) : undefined;
   }
 
   /** The entries that tie with `key`, which may be any value at all. */
   ties(key: unknown): Window<K, V> {
-    if (!hasPlace(key, this.layout.compare)) return this.slice(0, 0);
-    const compare = tolerant(this.layout.compare);
-    const edge = (pastTies: boolean): number =>
-      this.clamp(positionOf(seekAmongTies(this.root, key, compare, pastTies)));
-    return new Window(this.root, this.layout, edge(false), edge(true), this.reversed);
+    const edge = (ties: Ties): number =>
+      this.clamp(positionOf(seek(this.root, key, this.layout.compare, ties)));
+    return new Window(this.root, this.layout, edge(BEFORE_TIES), edge(PAST_TIES), this.reversed);
   }
 
   /** How many of the window's keys come before `key`, or at or before it if `inclusive`. */
@@ -87,34 +94,22 @@ export class Window<K, V> implements Span<K, V> {
     return this.indexOfGap(positionOf(gapAfter(this, (key) => isBefore(key) !== this.reversed)));
   }
 
-  /** The nearest entry before `key`, or at it if `inclusive`. */
-  before(key: K, inclusive: boolean, caller: string): Spot<K, V> | undefined {
-    return this.nearest(key, this.reversed, inclusive, caller);
-  }
-
-  /** The nearest entry after `key`, or at it if `inclusive`. */
-  after(key: K, inclusive: boolean, caller: string): Spot<K, V> | undefined {
-    return this.nearest(key, !this.reversed, inclusive, caller);
-  }
-
-  private nearest(
-    key: K,
-    upward: boolean,
-    inclusive: boolean,
-    caller: string,
-  ): Spot<K, V> | undefined {
-    const pastTies = upward !== inclusive;
-    const spot = this.seek(key, pastTies, caller);
-    const gap = this.clamp(positionOf(spot) + (spot.found && pastTies ? 1 : 0));
+  /** Reads the nearest entry on that `side` of `key`. */
+  nearest<T>(key: K, side: Side, caller: string, read: Read<K, V, T>): T | undefined {
+    const upward = side > LOWER !== this.reversed;
+    const pastTies = upward !== (side === FLOOR || side === CEILING);
+    const { leaf, start, index, found } = this.seek(key, pastTies, caller);
+    const gap = this.clamp(start + index + (found && pastTies ? 1 : 0));
     if (gap === (upward ? this.hi : this.lo)) return undefined;
-    return spotNear(this.root, upward ? gap : gap - 1, spot);
+    const position = upward ? gap : gap - 1;
+    return position >= start && position < start + leaf.size
+      ? read(spot(leaf, start, position - start, true))
+      : read(spotAt(this.root, position));
   }
 
   private seek(key: K, pastTies: boolean, caller: string): Spot<K, V> {
     const { compare, repeats } = this.layout;
-    if (!repeats) return seek(this.root, key, compare, caller);
-    checkKey(key, compare, caller);
-    return seekAmongTies(this.root, key, strict(compare, caller), pastTies);
+    return seek(this.root, key, compare, repeats ? (pastTies ? PAST_TIES : BEFORE_TIES) : AT_TIE, caller);
   }
 
   private clamp(position: number): number {

@@ -4,18 +4,25 @@ import type { Node } from '../tree/node.js';
 import { remove, removeSpan } from '../tree/remove.js';
 import { slice } from '../tree/slice.js';
 import { span } from '../tree/span.js';
-import { seek } from '../tree/search.js';
+import { AT_TIE, seek } from '../tree/search/index.js';
 import { positionOf, type Spot } from '../tree/spot.js';
 import type { Bounds, Change, SetChange } from '../types/common.js';
 import { within } from './bounds.js';
-import { eachOf } from './load.js';
+import { keysIn } from './keys-in.js';
+import { eachOf, fill } from './load.js';
 import type { Window } from './window.js';
 
 // Writes that are the same for maps, sets and multisets. Each takes the window of a collection and
 // gives its next root, which is the same root if nothing changed.
 
-export function without<K, V>(window: Window<K, V>, spot: Spot<K, V> | undefined): Node<K, V> {
-  return spot ? remove(window.root, spot, window.layout.leafSize) : window.root;
+export function without<K, V>(window: Window<K, V>, key: unknown): Node<K, V> {
+  const { root, layout } = window;
+  return window.lookUp(key, (spot) => remove(root, spot, layout.leafSize)) ?? root;
+}
+
+export function withoutIndex<K, V>(window: Window<K, V>, index: number): Node<K, V> {
+  const { root, layout } = window;
+  return window.at(index, (spot) => remove(root, spot, layout.leafSize)) ?? root;
 }
 
 export function withoutRange<K, V>(
@@ -31,7 +38,7 @@ export function splitAt<K, V>(
   key: K,
   caller: string,
 ): [below: Node<K, V>, exact: Spot<K, V> | undefined, above: Node<K, V>] {
-  const spot = seek(root, key, layout.compare, caller);
+  const spot = seek(root, key, layout.compare, AT_TIE, caller);
   const position = positionOf(spot);
   const above = span(root, spot.found ? position + 1 : position);
   return [slice(span(root, 0, position)), spot.found ? spot : undefined, slice(above)];
@@ -51,6 +58,7 @@ export function withAll<K, V>(
   source: Iterable<unknown>,
   caller: string,
 ): Node<K, V> {
+  if (window.size === 0) return fill<K, V>(window.layout, source, caller).root;
   return drafted(window, (draft) => {
     eachOf<K, V>(source, window.layout.keysOnly, caller, (key, value) =>
       draft.set(key, value, caller),
@@ -63,7 +71,12 @@ export function withoutAll<K, V>(
   keys: Iterable<unknown>,
   caller: string,
 ): Node<K, V> {
-  return drafted(window, (draft) => eachOf(keys, true, caller, (key) => draft.delete(key)));
+  return drafted(window, (draft) => deleteAll(draft, keys, caller));
+}
+
+export function deleteAll<K, V>(draft: Draft<K, V>, source: Iterable<unknown>, caller: string): void {
+  const keys = keysIn(source, draft.layout.compare, draft.lastKey, caller);
+  eachOf(keys, true, caller, (key) => draft.delete(key));
 }
 
 export function patched<K, V>(

@@ -128,3 +128,36 @@ describe('console.log', () => {
     assert.equal(text, 'SortedMap(1) { 1 => { children: [Circular] } }');
   });
 });
+
+describe('an iterator in the console', () => {
+  it.each([
+    [() => letters().keys(), '[ 2 ]'],
+    [() => letters().values(), "[ 'b' ]"],
+    [() => letters().entries(), "[ [ 2, 'b' ] ]"],
+    [() => SortedMultiset.of(7, 7).entries(), '[ [ 1, 7 ] ]'],
+  ])('shows what is still to come, and still gives it %#', (start, rest) => {
+    const iterator = start();
+    iterator.next();
+    assert.equal(inspect(iterator), `SortedIterator ${rest}`);
+    assert.equal(inspect([...iterator]), rest);
+  });
+});
+
+describe('an error', () => {
+  class Money {
+    toString = () => '10';
+  }
+  class Point {
+    x = 1;
+  }
+
+  it.each([
+    [new Money(), 'Money 10'],
+    [new Point(), 'Point { x: 1 }'],
+    [[new Money()], '[Money 10]'],
+    [new Map(), 'Map {}'],
+  ])('names the class of a key %#', (key, shown) => {
+    const start = `SortedSet.of: ${shown} has no place`;
+    assert.throws(() => SortedSet.of(key), ({ message }) => message.startsWith(start));
+  });
+});

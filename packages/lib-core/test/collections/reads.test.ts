@@ -22,6 +22,11 @@ describe.each(SUBJECTS)('$title and all their views', ({ family, each }) => {
       assertHolds(family, view, rows);
       assert.deepEqual([...view.keys()], rows.map(SET.item));
       assert.deepEqual(view.toJSON(), rows.map(item));
+      assert.deepEqual(view.toArray(), rows.map(item));
+      assert.deepEqual(
+        view.toArray((...given) => given),
+        rows.map(({ key, value }, i) => (family.name === 'SortedMap' ? [value, key] : [key, i])),
+      );
       assert.ok(view.compare(keyAt(10), keyAt(11)) < 0);
       assert.ok(view.compare(keyAt(11), keyAt(10)) > 0);
     }));

@@ -3,9 +3,8 @@ import { Order } from 'sortwood';
 import { describe, it } from 'vitest';
 import { windowOf } from '#core/window/holder.js';
 import { Draft } from '#core/tree/draft.js';
-import { EMPTY, leaf } from '#core/tree/node.js';
-import { lookUp, seek } from '#core/tree/search.js';
-import { spotAt, spotNear, valueOf } from '#core/tree/spot.js';
+import { leaf } from '#core/tree/node.js';
+import { AT_TIE, seek } from '#core/tree/search/index.js';
 import { walk } from '#core/tree/walk.js';
 import { collect, MAP } from '../support/families.js';
 import { integers } from '../support/keys.js';
@@ -35,7 +34,7 @@ describe('a draft', () => {
     assert.notEqual(leafOf8(), copy);
   });
 
-  it('takes keys beyond its last without touching the tree, and needs no repacking for them', () => {
+  it('takes keys beyond its last without touching the tree', () => {
     const draft = start();
     for (const key of integers(24, 60)) {
       assert.equal(draft.lookUp(key), undefined);
@@ -44,30 +43,20 @@ describe('a draft', () => {
     assert.equal(draft.publish().size, 60);
     // A leaf that was edited in the tree would have an owner.
     assert.equal(draft.lookUp(30).leaf.owner, undefined);
-    assert.ok(draft.isPacked);
-  });
-});
-
-describe('a step from one entry to another', () => {
-  it('needs no tree when both are in the same leaf', () => {
-    const { root } = threeFullLeaves();
-    const near = spotAt(root, 12);
-    for (const position of integers(0, 24)) {
-      const isInLeaf = position >= 8 && position < 16;
-      assert.equal(valueOf(spotNear(isInLeaf ? EMPTY : root, position, near)), position);
-    }
   });
 });
 
 describe('a search in natural order', () => {
-  // Bare operators see through a boxed key, which the general comparison takes for another kind.
+  // Bare operators see through a stand-in, which the general comparison takes for another kind.
+  const standIn = (time) => ({ getTime: () => time });
   it.each([
-    ['numbers', [1, Object(2), 4, Object(5)], 4],
+    ['numbers', [1, Object(2), Object(3), 4, Object(5)], 4],
     ['strings', ['a', 'b', Object('c'), 'd', Object('e')], 'd'],
-  ])('compares %s with bare operators', (_, keys, key) => {
-    const root = leaf(keys, keys);
-    assert.equal(seek(root, key, Order.natural, 'test').index, keys.indexOf(key));
-    assert.equal(lookUp(root, key, Order.natural).index, keys.indexOf(key));
+    ['Dates', [new Date(1), standIn(2), standIn(3), new Date(4), standIn(5)], new Date(4)],
+  ])('compares %s with bare operators, in either direction', (_, keys, key) => {
+    const backwards = keys.slice(0, 4).reverse();
+    assert.equal(seek(leaf(keys, keys), key, Order.natural, AT_TIE, 'test').index, 3);
+    assert.equal(seek(leaf(backwards, backwards), key, Order.reverse(), AT_TIE, 'test').index, 0);
   });
 });
 

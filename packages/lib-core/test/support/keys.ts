@@ -18,6 +18,28 @@ export const KEY_KINDS = {
   },
   bigints: { keyAt: (n) => BigInt(n - 12) },
   Dates: { keyAt: (n) => new Date(n - 12) },
+  'descending strings': { keyAt: (n) => digits(9999 - n), compare: Order.reverse() },
+  'descending Dates': { keyAt: (n) => new Date(12 - n), compare: Order.reverse() },
+  'descending pairs': { keyAt: (n) => [2500 - (n >> 2), 3 - (n % 4)], compare: Order.reverse() },
+  'objects by two fields': {
+    keyAt: (n, twin = 0) => ({ day: new Date(n >> 2), name: digits(9999 - n), twin }),
+    compare: Order.chain(
+      Order.by((key) => key.day),
+      Order.by((key) => key.name, Order.reverse()),
+    ),
+  },
+  'objects by a reversed chain of chains': {
+    keyAt: (n, twin = 0) => ({ a: -(n >> 4), b: (n >> 2) % 4, c: -n, twin }),
+    compare: Order.reverse(
+      Order.chain(
+        Order.chain(
+          Order.by((key) => key.a),
+          Order.reverse(Order.by((key) => key.b)),
+        ),
+        (x, y) => x.c - y.c,
+      ),
+    ),
+  },
   arrays: { keyAt: (n) => (n % 4 === 0 ? [n >> 2] : [n >> 2, digits(n)]) },
 };
 

@@ -98,6 +98,10 @@ function* specimens(family, stored) {
         yield make(route, name, KEY_KINDS[name]);
       }
     }
+    // Each other kind has a search of its own, which meets a window only in these ways.
+    for (const route of [ROUTES[0], ROUTES.find(({ name }) => name === 'reversed sub-range')]) {
+      for (const name of Object.keys(KEY_KINDS).slice(4)) yield make(route, name, KEY_KINDS[name]);
+    }
     const joins = { strings: (...parts) => parts.join(''), arrays: (...parts) => parts };
     for (const [name, join] of Object.entries(joins)) {
       for (const isBackwards of [false, true]) {
