@@ -1,6 +1,6 @@
 import { badArgument, checkOptions } from '#core/support/arguments.js';
-import { BRAND, type Brand } from '#core/support/brand.js';
 import { contentsOf } from '#core/support/contents.js';
+import { label as labelClass } from '#core/support/label.js';
 import {
   braces,
   INSPECT,
@@ -165,15 +165,6 @@ export class Timeline<S> implements UndoHistory<S> {
 
   // The rest is for other people's tools.
 
-  get [BRAND](): Brand {
-    return 'UndoHistory';
-  }
-
-  /** Also keeps Vue from wrapping the value in a proxy, which could not reach private fields. */
-  get [Symbol.toStringTag](): string {
-    return 'UndoHistory';
-  }
-
   /**
    * valtio wraps whatever is not iterable in a proxy. Jest and zustand compare iterables by their
    * items, so these are all of the contents and not just the states.
@@ -216,3 +207,5 @@ export class Timeline<S> implements UndoHistory<S> {
     return braces('UndoHistory', this.length, fields, width);
   }
 }
+
+labelClass(Timeline, 'UndoHistory', 'UndoHistory', (history) => history.toJSON());

@@ -47,7 +47,15 @@ import { TreeSetView } from './set.js';
 import { windowOf } from '../window/holder.js';
 import { BaseView } from './view.js';
 import { CEILING, FLOOR, HIGHER, LOWER, whole, type Window } from '../window/window.js';
-import { patched, splitAt, withAll, without, withoutIndex, withoutAll, withoutRange } from '../window/writes.js';
+import {
+  patched,
+  splitAt,
+  withAll,
+  without,
+  withoutIndex,
+  withoutAll,
+  withoutRange,
+} from '../window/writes.js';
 
 type Test<K, V> = (value: V, key: K) => unknown;
 
@@ -264,7 +272,8 @@ export class TreeMap<K, V> extends TreeMapView<K, V> implements SortedMap<K, V> 
     const window = windowOf(this);
     const spot = seek(window.root, key, window.compare, AT_TIE, 'SortedMap.update');
     const value = change(valueOf(spot));
-    if (value === undefined) return spot.found ? next(this, remove(window.root, spot, window.layout.leafSize)) : this;
+    if (value === undefined)
+      return spot.found ? next(this, remove(window.root, spot, window.layout.leafSize)) : this;
     return next(this, put(window.root, spot, key, value, window.layout));
   }
 

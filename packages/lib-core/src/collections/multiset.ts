@@ -48,7 +48,8 @@ class TreeMultisetView<T>
     const { sameKey } = sameness(options, { source: other, keysOnly: true, caller });
     const compare = tolerant(this.compare);
     const items = listOf(keysIn(other, this.compare, this.first(), caller), true, caller);
-    if (items.length !== this.size || !items.every((item) => hasPlace(item, this.compare))) return false;
+    if (items.length !== this.size || !items.every((item) => hasPlace(item, this.compare)))
+      return false;
     const sorted = fill<T, T>({ ...windowOf(this).layout, compare }, items, caller);
     const theirs = new ItemIterator(sorted, false);
     return this.every((item) => {

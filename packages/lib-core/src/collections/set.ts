@@ -28,7 +28,15 @@ import { detach, neighbors } from '../window/reads.js';
 import { diff, equals, isDisjoint, isSubset, isSuperset } from '../window/relations.js';
 import { windowOf } from '../window/holder.js';
 import { whole, type Window } from '../window/window.js';
-import { patched, splitAt, withAll, without, withoutIndex, withoutAll, withoutRange } from '../window/writes.js';
+import {
+  patched,
+  splitAt,
+  withAll,
+  without,
+  withoutIndex,
+  withoutAll,
+  withoutRange,
+} from '../window/writes.js';
 
 function items(source: unknown, method: string): Argument {
   return { source: source as Iterable<unknown>, keysOnly: true, caller: `SortedSet.${method}` };

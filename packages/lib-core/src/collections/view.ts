@@ -86,7 +86,11 @@ export abstract class BaseView<K, V, View> extends Holder<K, V> implements Order
     return print(this, show);
   }
 
-  [INSPECT](depth: number | null = null, options?: InspectOptions, inspect: Inspect = show): string {
+  [INSPECT](
+    depth: number | null = null,
+    options?: InspectOptions,
+    inspect: Inspect = show,
+  ): string {
     if (depth !== null && depth < 0) return `[${this[Symbol.toStringTag]}]`;
     const nested = { ...options, depth: depth === null ? null : depth - 1 };
     return print(this, (value) => inspect(value, nested), options);

@@ -1,6 +1,13 @@
 import { showBriefly } from '../support/show.js';
 import { descending, isNatural, natural } from './direction.js';
-import { checkNaturalKey, compareAcrossKinds, compareCommonKinds, compareLikeKinds, isByKind, isNaturalKey } from './natural.js';
+import {
+  checkNaturalKey,
+  compareAcrossKinds,
+  compareCommonKinds,
+  compareLikeKinds,
+  isByKind,
+  isNaturalKey,
+} from './natural.js';
 import type { Comparator } from './types.js';
 
 /** Calls a comparator that may be the user's, and throws rather than act on a senseless answer. */
@@ -78,9 +85,15 @@ export function compareWithLast<K>(
   return checkAndCompare(key, last, compare, caller);
 }
 
-function checkAndCompare<K>(key: K, last: K | undefined, compare: Comparator<K>, caller: string): number {
+function checkAndCompare<K>(
+  key: K,
+  last: K | undefined,
+  compare: Comparator<K>,
+  caller: string,
+): number {
   checkKey(key, compare, caller);
-  if (last !== undefined) return ((compare === natural ? 1 : -1) * compareLikeKinds(key, last, caller)) | 0;
+  if (last !== undefined)
+    return ((compare === natural ? 1 : -1) * compareLikeKinds(key, last, caller)) | 0;
   checkFirstKey(key, compare);
   return 1;
 }

@@ -46,7 +46,9 @@ export function isByKind(order: number): boolean {
 export function compareCommonKinds(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);
   if (typeof a === 'string' && typeof b === 'string') return a > b ? 1 : a === b ? 0 : -1;
-  return a instanceof Date && b instanceof Date ? compareNumbers(a.getTime(), b.getTime()) : BY_KIND;
+  return a instanceof Date && b instanceof Date
+    ? compareNumbers(a.getTime(), b.getTime())
+    : BY_KIND;
 }
 
 function compareNumbers(a: number, b: number): number {

@@ -131,7 +131,12 @@ export function zip<K, V, W>(
     const { keys: theirKeys, values: theirValues, stop } = cursor;
     for (let j = cursor.index; j < stop;) {
       if (skipsIdentical) {
-        while (i < hi && j < stop && isSurelySame(keys[i], theirKeys[j]) && isSurelySame(values[i], theirValues[j])) {
+        while (
+          i < hi &&
+          j < stop &&
+          isSurelySame(keys[i], theirKeys[j]) &&
+          isSurelySame(values[i], theirValues[j])
+        ) {
           i++;
           j++;
         }

@@ -39,10 +39,7 @@ export class Draft<K, V> {
   lookUp(key: unknown): Spot<K, V> | undefined {
     const { compare } = this.layout;
     // Asking about a key before appending it must not break up the tail.
-    if (
-      this.#tail &&
-      (!hasPlace(key, compare) || ask(tolerant(compare), key, this.lastKey!) > 0)
-    ) {
+    if (this.#tail && (!hasPlace(key, compare) || ask(tolerant(compare), key, this.lastKey!) > 0)) {
       return undefined;
     }
     const place = seek(this.#settle(), key, compare, AT_TIE);

@@ -67,7 +67,9 @@ class RunMerger<K, V, W> implements Pairing<K, V, W> {
     packer.clear();
     this.#hasTieChanged = false;
     zip(mine, theirs, this.#how.compare, this);
-    return this.#hasTieChanged || packer.size !== mine.hi - mine.lo ? packer.finish(true) : UNCHANGED;
+    return this.#hasTieChanged || packer.size !== mine.hi - mine.lo
+      ? packer.finish(true)
+      : UNCHANGED;
   }
 
   mine(key: K, value: V): void {

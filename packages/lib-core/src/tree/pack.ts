@@ -78,7 +78,11 @@ export class Packer<K, V> {
 function hang<K, V>(leaves: Leaf<K, V>[], lo: number, hi: number): Measured<K, V> {
   if (hi - lo === 1) return measured(leaves[lo], 0);
   const middle = lo + (1 << (31 - Math.clz32(hi - lo - 1)));
-  return link(blackened(hang(leaves, lo, middle)), leaves[middle].keys[0], hang(leaves, middle, hi));
+  return link(
+    blackened(hang(leaves, lo, middle)),
+    leaves[middle].keys[0],
+    hang(leaves, middle, hi),
+  );
 }
 
 /** The entries of a span, perhaps backwards, in a new tree with the leaves that `layout` asks for. */

@@ -21,7 +21,11 @@ export class ItemIterator<T> extends BuiltInIterator<T> {
   private readonly pair: ((item: never, index: number) => T) | undefined;
   private index = 0;
 
-  constructor(span: Span<unknown, unknown> & { reversed: boolean }, readsValues: boolean, pair?: (item: never, index: number) => T) {
+  constructor(
+    span: Span<unknown, unknown> & { reversed: boolean },
+    readsValues: boolean,
+    pair?: (item: never, index: number) => T,
+  ) {
     super();
     this.cursor = new Cursor(span, span.reversed);
     this.readsValues = readsValues;

@@ -26,7 +26,9 @@ export function layoutFor<K>(
 ): Layout<K> {
   checkOptions(options, ['compare'], caller);
   const keysOnly = family !== 'SortedMap';
-  const isOrdered = keysOnly ? isOf('SortedSet', source) || isOf('SortedMultiset', source) : isOf(family, source);
+  const isOrdered = keysOnly
+    ? isOf('SortedSet', source) || isOf('SortedMultiset', source)
+    : isOf(family, source);
   const { compare = isOrdered ? (source as { compare: Comparator<K> }).compare : natural } =
     options;
   checkFunction(compare, caller, 'compare');
@@ -67,7 +69,11 @@ export function listOf(source: Iterable<unknown>, keysOnly: boolean, caller: str
 }
 
 /** A new collection's window, on the entries of `source` in any order. O(n) if they are sorted. */
-export function fill<K, V>(layout: Layout<K>, source: Iterable<unknown>, caller: string): Window<K, V> {
+export function fill<K, V>(
+  layout: Layout<K>,
+  source: Iterable<unknown>,
+  caller: string,
+): Window<K, V> {
   const { compare, keysOnly } = layout;
   const items = Array.isArray(source) ? source : listOf(source, keysOnly, caller);
   let isSorted = true;

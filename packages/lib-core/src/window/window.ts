@@ -109,7 +109,13 @@ export class Window<K, V> implements Span<K, V> {
 
   private seek(key: K, pastTies: boolean, caller: string): Spot<K, V> {
     const { compare, repeats } = this.layout;
-    return seek(this.root, key, compare, repeats ? (pastTies ? PAST_TIES : BEFORE_TIES) : AT_TIE, caller);
+    return seek(
+      this.root,
+      key,
+      compare,
+      repeats ? (pastTies ? PAST_TIES : BEFORE_TIES) : AT_TIE,
+      caller,
+    );
   }
 
   private clamp(position: number): number {

@@ -74,7 +74,11 @@ export function withoutAll<K, V>(
   return drafted(window, (draft) => deleteAll(draft, keys, caller));
 }
 
-export function deleteAll<K, V>(draft: Draft<K, V>, source: Iterable<unknown>, caller: string): void {
+export function deleteAll<K, V>(
+  draft: Draft<K, V>,
+  source: Iterable<unknown>,
+  caller: string,
+): void {
   const keys = keysIn(source, draft.layout.compare, draft.lastKey, caller);
   eachOf(keys, true, caller, (key) => draft.delete(key));
 }

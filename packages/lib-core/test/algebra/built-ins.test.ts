@@ -2,7 +2,18 @@ import assert from 'node:assert/strict';
 import { SortedMap, SortedMultiset, SortedSet } from 'sortwood';
 import { describe, it } from 'vitest';
 
-const OPERATIONS = ['union', 'intersection', 'difference', 'symmetricDifference', 'diff', 'equals', 'isSubsetOf', 'isSupersetOf', 'isDisjointFrom', 'deleteAll'];
+const OPERATIONS = [
+  'union',
+  'intersection',
+  'difference',
+  'symmetricDifference',
+  'diff',
+  'equals',
+  'isSubsetOf',
+  'isSupersetOf',
+  'isDisjointFrom',
+  'deleteAll',
+];
 
 /** Its `keys()` gives a bare iterator, which is all that the built-in `Set` asks for. */
 const setLike = (...items) => ({

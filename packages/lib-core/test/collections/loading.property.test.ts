@@ -37,7 +37,10 @@ describe('loading', () => {
     fc.assert(
       fc.property(fc.array(fc.oneof(extreme, fc.double({ noNaN: true }))), (numbers) => {
         const expected = [...new Set(numbers)].sort((a, b) => a - b);
-        assert.deepEqual(SortedSet.from(numbers).toArray((n) => n + 0), expected);
+        assert.deepEqual(
+          SortedSet.from(numbers).toArray((n) => n + 0),
+          expected,
+        );
       }),
     );
   });

@@ -158,6 +158,9 @@ describe('an error', () => {
     [new Map(), 'Map {}'],
   ])('names the class of a key %#', (key, shown) => {
     const start = `SortedSet.of: ${shown} has no place`;
-    assert.throws(() => SortedSet.of(key), ({ message }) => message.startsWith(start));
+    assert.throws(
+      () => SortedSet.of(key),
+      ({ message }) => message.startsWith(start),
+    );
   });
 });

@@ -9,7 +9,7 @@ export const seekArray: Search<unknown[]> = (root, key, compare, ties, caller) =
   let node = root;
   let start = 0;
   while (!node.isLeaf) {
-    const order = ((sign * compareArrays(key, node.key)) | 0);
+    const order = (sign * compareArrays(key, node.key)) | 0;
     if (isByKind(order)) return seekWithChecks(root, key, compare, ties, caller);
     if ((order || ties) < 0) {
       node = node.left;
@@ -23,7 +23,7 @@ export const seekArray: Search<unknown[]> = (root, key, compare, ties, caller) =
   let high = keys.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    const order = ((sign * compareArrays(key, keys[middle])) | 0) || ties;
+    const order = (sign * compareArrays(key, keys[middle])) | 0 || ties;
     if (isByKind(order)) return seekWithChecks(root, key, compare, ties, caller);
     if (order === 0) return spot(node, start, middle, true);
     if (order > 0) low = middle + 1;

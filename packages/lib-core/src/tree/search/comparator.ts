@@ -9,7 +9,7 @@ export const seekByComparator: Search<unknown> = (root, key, compare, ties) => {
   let start = 0;
   while (!node.isLeaf) {
     const order = ask(compare, key, node.key);
-    
+
     if ((order || ties) < 0) {
       node = node.left;
     } else {
@@ -23,7 +23,7 @@ export const seekByComparator: Search<unknown> = (root, key, compare, ties) => {
   while (low < high) {
     const middle = (low + high) >> 1;
     const order = ask(compare, key, keys[middle]) || ties;
-    
+
     if (order === 0) return spot(node, start, middle, true);
     if (order > 0) low = middle + 1;
     else high = middle;

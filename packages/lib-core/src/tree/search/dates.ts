@@ -26,5 +26,10 @@ export const seekDate: Search<Date> = (root, date, compare, ties) => {
   }
   const floor = keys[index].getTime();
   const found = floor === key && ties === AT_TIE;
-  return spot(node, start, found || (isDescending ? floor < key : floor > key) ? index : index + 1, found);
+  return spot(
+    node,
+    start,
+    found || (isDescending ? floor < key : floor > key) ? index : index + 1,
+    found,
+  );
 };

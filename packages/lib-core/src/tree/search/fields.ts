@@ -10,8 +10,8 @@ export const seekByField: Search<unknown> = (root, key, compare, ties) => {
   let node = root;
   let start = 0;
   while (!node.isLeaf) {
-    const order = ((sign * natural(field, select(node.key))) | 0 || rest(key, node.key));
-    
+    const order = (sign * natural(field, select(node.key))) | 0 || rest(key, node.key);
+
     if ((order || ties) < 0) {
       node = node.left;
     } else {
@@ -24,8 +24,9 @@ export const seekByField: Search<unknown> = (root, key, compare, ties) => {
   let high = keys.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    const order = ((sign * natural(field, select(keys[middle]))) | 0 || rest(key, keys[middle])) || ties;
-    
+    const order =
+      (sign * natural(field, select(keys[middle]))) | 0 || rest(key, keys[middle]) || ties;
+
     if (order === 0) return spot(node, start, middle, true);
     if (order > 0) low = middle + 1;
     else high = middle;

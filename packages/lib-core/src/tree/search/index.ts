@@ -24,7 +24,9 @@ export function seek<K, V>(
   ties: Ties,
   caller?: string,
 ): Spot<K, V> {
-  const search = isNatural(compare) ? naturalSearch(root, key, ties) : customSearch(root, key, compare);
+  const search = isNatural(compare)
+    ? naturalSearch(root, key, ties)
+    : customSearch(root, key, compare);
   return (search as Search<K>)(root, key as K, compare, ties, caller);
 }
 
@@ -38,7 +40,9 @@ function naturalSearch(root: Node<unknown, unknown>, key: unknown, ties: Ties): 
   // The keys of a tree in natural order are all of one kind.
   const sample = root.isLeaf ? root.keys[0] : root.key;
   if (typeof key === 'number' && typeof sample === 'number' && key === key) return seekNumber;
-  return typeof key === 'string' && typeof sample === 'string' ? seekString : objectSearch(key, sample);
+  return typeof key === 'string' && typeof sample === 'string'
+    ? seekString
+    : objectSearch(key, sample);
 }
 
 function objectSearch(key: unknown, sample: unknown): unknown {

@@ -26,5 +26,10 @@ export const seekNumber: Search<number> = (root, key, compare, ties) => {
   }
   const floor = keys[index];
   const found = floor === key && ties === AT_TIE;
-  return spot(node, start, found || (isDescending ? floor < key : floor > key) ? index : index + 1, found);
+  return spot(
+    node,
+    start,
+    found || (isDescending ? floor < key : floor > key) ? index : index + 1,
+    found,
+  );
 };
