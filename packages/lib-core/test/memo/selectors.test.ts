@@ -1,7 +1,7 @@
 import { Order, SortedMap, SortedMultiset, SortedSet } from 'sortwood';
 import { validate } from 'sortwood/inspect';
 import { memoFilter, memoGroupBy, memoMap, memoReduce, memoSorted } from 'sortwood/memo';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { tripwire } from '../algebra/tripwire.js';
 import { evens, withFiveChanges } from '../algebra/workloads.js';
 import { collect, MAP } from '../support/families.js';
@@ -107,12 +107,15 @@ describe.each(COLLECTING)('%s', (name) => {
 
   it('works where there is no WeakRef', () => {
     const { WeakRef } = globalThis;
-    onTestFinished(() => void (globalThis.WeakRef = WeakRef));
     globalThis.WeakRef = undefined;
-    const [select, map] = [SELECTORS[name](), evens(5)];
-    const first = select(map);
-    select(map.clear());
-    expect(select(map)).toBe(first);
+    try {
+      const [select, map] = [SELECTORS[name](), evens(5)];
+      const first = select(map);
+      select(map.clear());
+      expect(select(map)).toBe(first);
+    } finally {
+      globalThis.WeakRef = WeakRef;
+    }
   });
 });
 
