@@ -6,8 +6,8 @@ import { parse } from './read.js';
 import { Stringifier } from './stringifier.js';
 import { Types, type CodecType } from './types.js';
 
-/** The options of `createCodec`. */
-export interface CodecOptions {
+/** The options of `createCodec`. `Values` has the type of value for each name in `types`. */
+export interface CodecOptions<Values = Record<string, unknown>> {
   /**
    * The names that custom comparators are saved under. Natural order, and the reverse of any known
    * comparator, need none.
@@ -15,7 +15,7 @@ export interface CodecOptions {
   readonly comparators?: Readonly<Record<string, (a: never, b: never) => number>>;
 
   /** Classes and other values that the codec does not know, under the names they are saved by. */
-  readonly types?: Readonly<Record<string, CodecType>>;
+  readonly types?: { readonly [Name in keyof Values]: CodecType<Values[Name]> };
 }
 
 /** Saves state as JSON text and loads it again, whole. Its functions need no `this`. */
@@ -90,7 +90,7 @@ export interface Codec {
  * const text = codec.stringify(SortedSet.from(['birch', 'oak'], { compare: byLength }));
  * (codec.parse(text) as SortedSet<string>).first(); // 'oak'
  */
-export function createCodec(options: CodecOptions = {}): Codec {
+export function createCodec<Values>(options: CodecOptions<Values> = {}): Codec {
   checkOptions(options, ['comparators', 'types'], 'createCodec');
   const registry = { orders: new Orders(options.comparators), types: new Types(options.types) };
   const stringifier = new Stringifier(registry);

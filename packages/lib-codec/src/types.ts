@@ -9,21 +9,21 @@ import type { KeyBudget } from './key-budget.js';
  * How to save one type of value. Its values are taken to be immutable.
  *
  * @example
- * const pattern: CodecType = {
+ * const pattern: CodecType<RegExp> = {
  *   is: (value) => value instanceof RegExp,
- *   save: (value: RegExp) => [value.source, value.flags],
+ *   save: (value) => [value.source, value.flags],
  *   load: ([source, flags]: string[]) => new RegExp(source, flags),
  * };
  * const codec = createCodec({ types: { pattern } });
  * codec.parse(codec.stringify([/oak/i])); // [/oak/i]
  */
-export interface CodecType<Value = unknown, Data = unknown> {
+export interface CodecType<Value = unknown> {
   /** Asked of each object, function and symbol but the library's own. The first type to say yes has it. */
-  is(value: unknown): boolean;
+  readonly is: ((value: unknown) => value is Value) | ((value: unknown) => boolean);
   /** Anything that the codec can save, values of other types included. */
-  save(value: Value): Data;
-  /** The value again. The data is from the text, so check it if the text is not your own. */
-  load(data: Data): Value;
+  save(value: Value): unknown;
+  /** The value again, from what `save` gave. Check that if the text is not your own. */
+  load(data: never): Value;
 }
 
 const METHODS = ['is', 'save', 'load'] as const;
@@ -76,7 +76,7 @@ export class Types {
     // `load` may walk its data as a comparator walks a key.
     budget.admit(data);
     try {
-      return type.load(data);
+      return type.load(data as never);
     } catch (cause) {
       throw new Error(`the type ${name} cannot load its data: ${reasonOf(cause)}`, { cause });
     }

@@ -1,4 +1,5 @@
 import type { Transaction } from './transaction.js';
+import { hasIdentity } from './types.js';
 
 export type WideKind = 'Array' | 'Set' | 'Map' | 'Object' | 'NullObject';
 
@@ -122,7 +123,9 @@ export class WideIndex {
   }
 
   #hash(part: unknown): number {
-    if (typeof part === 'object') return this.#idOf(part) ?? 0;
+    if (hasIdentity(part)) return this.#idOf(part) ?? 0;
+    // Spelling out a long one is slow, and a short splice could ask for that many times.
+    if (typeof part === 'bigint') return Number(BigInt.asIntN(32, part));
     if (typeof part === 'number') return part ^ ((part % 1) * 2 ** 31);
     const text = String(part);
     let hash = text.length;

@@ -4,6 +4,7 @@ import { SortedMap, SortedSet } from 'sortwood';
 import { createCodec } from 'sortwood/codec';
 import { UndoHistory } from 'sortwood/history';
 import { validate } from 'sortwood/inspect';
+import { devTools, persistTransform } from 'sortwood/redux';
 import { describe, expect, test } from 'vitest';
 import { pair, range, reload } from './support/codec.js';
 import { byAmount, byDay, comparators, routesOf, typed, types } from './support/types.js';
@@ -53,6 +54,19 @@ describe.each(Object.keys(routesOf(typed)))('by %s', (route) => {
     const loaded = through(SortedMap.of([0, values]));
     expect(loaded.get(0)).toStrictEqual(values);
   });
+});
+
+test('the Redux settings keep registered types, in collections and beside them', () => {
+  const state = { prices, total: new Decimal('9.99') };
+  const transform = persistTransform(typed);
+  const { replacer, reviver } = devTools(typed).serialize;
+  for (const loaded of [
+    transform.out(JSON.parse(JSON.stringify(transform.in(state, 'cart'))), 'cart'),
+    JSON.parse(JSON.stringify(state, replacer), reviver),
+  ]) {
+    expect(loaded.prices.get(day(5))).toEqual(new Decimal('0.5'));
+    expect(loaded.total).toEqual(state.total);
+  }
 });
 
 test('a journal finds a key of a registered type again, on either side', () => {

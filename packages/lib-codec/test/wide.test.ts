@@ -31,6 +31,7 @@ test.each([
   ['objects', (i) => ({ i })],
   ['fractions', (i) => 1 / (i + 2)],
   ['whole numbers', (i) => i],
+  ['bigints', BigInt],
   ['long strings', (i) => `${i}`.padStart(70)],
   ['booleans', (i) => Math.sin(i * i) > 0],
 ])('each row of a grid of %s finds its own past', (_, cell) => {
