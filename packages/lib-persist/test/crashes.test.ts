@@ -11,7 +11,7 @@ const initial = { version: 0, edits: UndoHistory.of(SortedMap.empty(), { limit: 
 const migrate = (state) => ({ ...state, version: 1 });
 const edited = (state, i) => ({
   ...state,
-  edits: step((map) => map.set(i % 4, `${i}`.padEnd(4000, '.')), `edit ${i}`)(state.edits),
+  edits: step((map) => map.set(i % 4, `${i}`.padEnd(6000, '.')), `edit ${i}`)(state.edits),
 });
 
 /** Two sittings of saves, with folds in each and a migration between. A failure stops neither. */
@@ -104,10 +104,15 @@ describe.each(Object.entries(rigs))('%s', (_, rig) => {
 
 test('the run folds in both sittings, and has no error of its own', async () => {
   const wholes = [];
-  const guard = (write, key, value) => (value && key.endsWith(':0') && wholes.push(key), write());
+  const guard = (write, _, value) => {
+    const [, version] = /^sortwood . 1 .*"version":(\d)/.exec(value) ?? [];
+    if (version) wholes.push(version);
+    write();
+  };
   const { errors, flushed, states } = await run(keyValueStorage(mapStore(new Map(), guard), 'app'));
   expect([errors, flushed]).toEqual([0, states.length - 1]);
-  expect(wholes.length).toBeGreaterThanOrEqual(5);
+  // Each sitting starts with a whole text that is no fold.
+  expect(wholes.join('')).toMatch(/^00+11+$/);
 });
 
 test('a clear that is cut off at any write leaves the state or nothing', async () => {

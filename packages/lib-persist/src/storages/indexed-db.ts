@@ -5,6 +5,8 @@ import { checkName, openBell, ringOnce } from './shared.js';
 
 declare const IDBKeyRange: { bound(lower: number, upper: number): never };
 
+type Endings = Partial<Record<'abort' | 'commit', () => void>>;
+
 // One object store has each text under its index, and the head under its own key.
 const STORE = 'sortwood';
 const HEAD = 'head';
@@ -53,18 +55,22 @@ function connect(name: string, channel: string, onChange: () => void): SavedConn
     async transact(work) {
       database ??= await open(name, () => (database = undefined));
       const transaction = database.transaction(STORE, 'readwrite', { durability: 'strict' });
-      const { store, done } = transaction;
-      // A failed request is what gets reported, and it fails the transaction too.
-      done.catch(() => {});
+      const { store } = transaction;
+      const done = quiet(transaction.done);
       let hasWritten = false;
       const log: SavedLog = {
         head: await store.get(HEAD),
         read: (from) => store.getAll(IDBKeyRange.bound(from, Infinity)),
         async write(index, text, head) {
           hasWritten = true;
-          if (index === 0) await store.clear();
-          await store.put(text, index);
-          await store.put(head, HEAD);
+          // All in one go, since a page that is being left may not get to hear an answer.
+          const requests = [
+            index === 0 && quiet(store.clear()),
+            quiet(store.put(text, index)),
+            quiet(store.put(head, HEAD)),
+          ];
+          (transaction as Endings).commit?.();
+          await Promise.all(requests);
         },
       };
       try {
@@ -77,7 +83,7 @@ function connect(name: string, channel: string, onChange: () => void): SavedConn
         return result;
       } catch (error) {
         // A request that throws leaves those before it to be committed.
-        abort(transaction);
+        abort(transaction as Endings);
         throw error;
       }
     },
@@ -88,9 +94,15 @@ function connect(name: string, channel: string, onChange: () => void): SavedConn
   };
 }
 
-function abort(transaction: object): void {
+/** One failure rejects every promise of a transaction, and only the first is reported. */
+function quiet<T>(promise: Promise<T>): Promise<T> {
+  promise.catch(() => {});
+  return promise;
+}
+
+function abort(transaction: Endings): void {
   try {
-    (transaction as { abort(): void }).abort();
+    transaction.abort!();
   } catch {
     // It is over already.
   }
