@@ -1,4 +1,5 @@
 /* global document, window */
+import { readFile } from 'node:fs/promises';
 import { expect } from 'vitest';
 import { expectText, sample, stat, test } from './support/test.js';
 
@@ -98,7 +99,7 @@ test('a bar of the chart picks its month, which can be deleted in one step', asy
   await page.getByTitle('2020-02-01 to 2020-02-29').click();
   await expectTotal(page).toBe(sum(february));
 
-  await ledger.press('Delete range');
+  await ledger.press(`Delete ${february.length} entries`);
   await expectText(ledger.table).toContain('There are no entries in this range.');
   await expectText(ledger.lastStep).toContain(`and ${february.length - 2} more`);
   await ledger.press('All dates');
@@ -107,8 +108,14 @@ test('a bar of the chart picks its month, which can be deleted in one step', asy
   await expectTotal(page).toBe(sum(sample));
 });
 
-test('an emptied ledger takes new entries, and the sample comes back', async ({ ledger, page }) => {
-  await ledger.press('Delete range');
+test('only chosen dates can empty the ledger, which then takes entries and the sample', async ({
+  ledger,
+  page,
+}) => {
+  expect(await page.getByRole('button', { name: 'Delete range' }).isDisabled()).toBe(true);
+  await ledger.filter('2000-01-01', '');
+  await ledger.deleteRange();
+  await ledger.press('All dates');
   await expectText(stat(page, 'Entries in range')).toBe('0');
   for (const date of ['0001-01-01', '9999-12-31']) {
     await ledger.press('Add entry');
@@ -179,12 +186,44 @@ test('the keyboard alone reaches, edits and deletes rows', async ({ fullLedger: 
   await expect.poll(tableHasFocus).toBe(true);
 });
 
-test('neither pane is wider than a narrow window', async ({ ledger, page }) => {
+test('on a phone neither pane is too wide, and Undo is always in sight', async ({
+  ledger,
+  page,
+}) => {
   await page.setViewportSize({ width: 320, height: 640 });
   await ledger.edit(1, { Title: 'W'.repeat(200), Amount: '-9999999.99' });
   const width = () => page.evaluate(() => document.documentElement.scrollWidth);
   expect(await width()).toBe(320);
+  for (const top of [0, 400, 9999]) {
+    await page.evaluate((top) => window.scrollTo(0, top), top);
+    const { y, height } = await page
+      .getByRole('button', { name: 'Undo', exact: true })
+      .boundingBox();
+    expect([y > 0, y + height < 640]).toEqual([true, true]);
+  }
   await page.getByRole('link', { name: 'Tree' }).click();
   await page.getByLabel('Picture of the trees').waitFor();
   expect(await width()).toBe(320);
+});
+
+test('a panel shows lines of its own source, and the manual is a click away', async ({
+  ledger,
+  page,
+}) => {
+  await ledger.press('Code: memoReduce');
+  const code = await page.getByRole('complementary').locator('pre').last().innerText();
+  expect(code).toContain('memoReduce({');
+  expect(await readFile(new URL('../src/ledger/selectors.ts', import.meta.url), 'utf8')).toContain(
+    code,
+  );
+  await ledger.press('Close');
+
+  await page.getByRole('link', { name: 'Read the manual' }).click();
+  await page.locator('a[href="docs/playground.html"]').first().click();
+  await expectText(page.getByRole('heading', { level: 1 })).toBe('The playground');
+  await expect
+    .poll(() => page.locator('img').evaluate((image) => image.naturalWidth))
+    .toBeGreaterThan(0);
+  await page.getByRole('link', { name: 'Playground', exact: true }).click();
+  await ledger.table.waitFor();
 });

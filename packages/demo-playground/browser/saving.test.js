@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
 import { LedgerPage } from './support/ledger-page.js';
-import { dropJournal, getSnapshot } from './support/storage.js';
-import { expectText, stat, test } from './support/test.js';
+import { getStored } from './support/storage.js';
+import { expectText, sample, stat, test } from './support/test.js';
 
-test('the snapshot alone brings back the entries, the undo steps and the redo steps', async ({
+test('a reload brings back the entries, the undo steps and the redo steps', async ({
   fullLedger: ledger,
   page,
 }) => {
@@ -12,8 +12,10 @@ test('the snapshot alone brings back the entries, the undo steps and the redo st
   await ledger.press('Undo');
   await ledger.saved();
   const total = await stat(page, 'Total').innerText();
+  const [, ...changes] = (await getStored(page)).texts;
+  expect(changes.length).toBeGreaterThan(0);
+  expect(changes.join('').length).toBeLessThan(5000);
 
-  await dropJournal(page);
   await ledger.reload();
   await expectText(ledger.title(1)).toBe('Two');
   await expectText(stat(page, 'Total')).toBe(total);
@@ -23,95 +25,64 @@ test('the snapshot alone brings back the entries, the undo steps and the redo st
   await expectText(ledger.title(1)).toBe('One');
 });
 
-test('an edit survives a reload that starts in the very same task', async ({ ledger, page }) => {
-  for (const left of ['199', '198']) {
-    const reloaded = page.waitForEvent('load');
-    await ledger
-      .row(1)
-      .getByRole('button', { name: 'Delete' })
-      .evaluate((button) => {
-        button.click();
-        globalThis.location.reload();
-      });
-    await reloaded;
-    await expectText(stat(page, 'Entries in range')).toBe(left);
-    // The second round starts from a journal that the snapshot already holds.
-    await ledger.saved();
-  }
-});
-
-test('a first edit survives closing the tab at once', async ({
-  fullLedger: ledger,
-  page,
-  profile,
-}) => {
-  await ledger.edit(1, { Title: 'Last word' });
-  await page.close();
-  const next = await LedgerPage.open(await profile.newPage());
-  await expectText(next.title(1)).toBe('Last word');
-});
-
-test('an edit made while a snapshot is being written is in the next', async ({ ledger, page }) => {
-  const working = page.waitForEvent('worker');
-  await ledger.edit(1, { Title: 'Before' });
-  await working;
-  await ledger.edit(2, { Title: 'During' });
-  await ledger.saved();
-  await dropJournal(page);
-  await ledger.reload();
-  await expectText(ledger.title(1)).toBe('Before');
-  await expectText(ledger.title(2)).toBe('During');
-});
-
-test('a second tab saves nothing over the first, and can load its work', async ({
+test('leaving asks first while an edit is being stored, and not after', async ({
   ledger,
   page,
+}) => {
+  const asked = [];
+  page.on('dialog', (dialog) => {
+    asked.push(dialog.type());
+    return dialog.dismiss();
+  });
+  await ledger.row(1).click();
+  await ledger
+    .row(1)
+    .getByRole('button', { name: 'Delete' })
+    .evaluate((button) => {
+      button.click();
+      globalThis.location.reload();
+    });
+  await ledger.saved();
+  await ledger.reload();
+  expect(asked).toEqual(['beforeunload']);
+  expect(await stat(page, 'Entries in range').innerText()).toBe('199');
+});
+
+test("edits in two tabs appear in both, and undo in one leaves the other's alone", async ({
+  ledger,
   profile,
 }) => {
   const second = await LedgerPage.open(await profile.newPage());
+  await second.row(1).dblclick();
   await ledger.edit(1, { Title: 'From the first' });
-  await expectText(second.banner).toContain('Another tab has changed the saved ledger.');
-  await ledger.saved();
-  const { revision } = await getSnapshot(page);
-
-  await second.edit(1, { Title: 'From the second' });
-  await expectText(second.status).toBe('Not saved');
-  await second.press('Load the saved version');
   await expectText(second.title(1)).toBe('From the first');
-  expect((await getSnapshot(page)).revision).toBe(revision);
-  expect(await ledger.banner.count()).toBe(0);
+  // Its editor still holds the old title.
+  await second.submit({ Amount: '77' });
+  await second.edit(2, { Title: 'From the second' });
+  await expectText(ledger.title(2)).toBe('From the second');
+  expect(await ledger.row(1).innerText()).toContain('From the first\n77.00');
+
+  await ledger.press('Undo');
+  for (const tab of [ledger, second]) {
+    await expectText(tab.row(1)).toContain(`${sample[0].title}\n77.00`);
+    expect(await tab.title(2).innerText()).toBe('From the second');
+  }
+  expect([await ledger.steps.count(), await second.steps.count()]).toEqual([2, 3]);
 });
 
-test('a tab that missed the news of another still does not overwrite it', async ({
-  ledger,
+test('two tabs that start from the sample each add an entry, and both are kept', async ({
+  fullLedger: ledger,
   profile,
 }) => {
-  const deaf = await profile.newPage();
-  await deaf.addInitScript(() =>
-    globalThis.addEventListener('storage', (event) => event.stopImmediatePropagation()),
+  const tabs = [ledger, await LedgerPage.open(await profile.newPage())];
+  for (const tab of tabs) await tab.press('Add entry');
+  await Promise.all(
+    tabs.map((tab, n) => tab.submit({ Title: `Tab ${n}`, Date: `2015-01-0${n + 1}`, Amount: '1' })),
   );
-  const second = await LedgerPage.open(deaf);
-  await ledger.edit(1, { Title: 'From the first' });
-  await ledger.saved();
-  expect(await second.banner.count()).toBe(0);
-
-  await second.edit(1, { Title: 'From the second' });
-  await expectText(second.banner).toContain('Another tab');
-  await ledger.reload();
-  await expectText(ledger.title(1)).toBe('From the first');
-});
-
-test('a second tab takes over when told to, and the first hears of it', async ({
-  ledger,
-  profile,
-}) => {
-  const second = await LedgerPage.open(await profile.newPage());
-  await ledger.edit(1, { Title: 'From the first' });
-  await second.banner.waitFor();
-  await second.edit(1, { Title: 'From the second' });
-  await second.press('Replace it with this one');
-  await second.saved();
-  await expectText(ledger.banner).toContain('Another tab');
-  await ledger.reload();
-  await expectText(ledger.title(1)).toBe('From the second');
+  for (const tab of tabs) {
+    await expectText(stat(tab.page, 'Entries in range')).toBe('100,002');
+    await tab.table.press('Home');
+    await expectText(tab.title(1)).toBe('Tab 0');
+    await expectText(tab.title(2)).toBe('Tab 1');
+  }
 });

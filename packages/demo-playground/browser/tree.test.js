@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
-import { expectText, saveShortLedger, stat, test as base } from './support/test.js';
+import { expectText, saveState, stat, test as base } from './support/test.js';
 
 const test = base.extend('tree', async ({ page }) => {
-  await saveShortLedger(page);
+  await saveState(page);
   await page.goto('/#tree');
   const field = page.getByRole('textbox', { name: 'Key' });
   await field.waitFor();

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { expectText, test as base } from './support/test.js';
+import { expectText, sample, stat, test as base } from './support/test.js';
 
 /** A ledger whose first row has been retitled three times. */
 const test = base.extend('title', async ({ ledger }) => {
@@ -54,7 +54,7 @@ test('the timeline goes to any state, and an edit drops those after it', async (
 
   await ledger.edit(1, { Title: 'Other' });
   await expectText(page.getByRole('radiogroup')).toMatch(
-    /^Start: 200 entries\nEdited One\n[\d.]+ ms\nEdited Other\n[\d.]+ ms$/,
+    /^Start\nEdited One\n[\d.]+ ms\nEdited Other\n[\d.]+ ms$/,
   );
 });
 
@@ -64,5 +64,36 @@ test('the last hundred steps are kept, through a reload too', async ({ ledger, p
   await ledger.saved();
   await ledger.reload();
   expect(await ledger.steps.count()).toBe(101);
-  await expectText(page.getByRole('radiogroup')).toMatch(/^Start: 197 entries/);
+  await expectText(page.getByRole('radiogroup')).toMatch(`Start\nDeleted ${sample[3].title}\n`);
+});
+
+test("undo and redo leave the server's updates alone, even in the row that they change", async ({
+  ledger,
+  page,
+  title,
+}) => {
+  const server = page.getByRole('region', { name: 'Server updates' });
+  await page.clock.install();
+  await server.getByRole('switch').check();
+  await page.clock.runFor(3000);
+  await server.getByRole('switch').uncheck();
+  const [cleared, entries] = [
+    await server.innerText(),
+    await stat(page, 'Entries in range').innerText(),
+  ];
+  expect(Number(entries)).toBeGreaterThan(200);
+  expect(await ledger.steps.count()).toBe(4);
+
+  for (const [step, expected] of [
+    [0, sample[0].title],
+    [3, 'Three'],
+  ]) {
+    await ledger.steps.nth(step).click();
+    await expectText(title).toBe(expected);
+    expect(await ledger.tick(1).count()).toBe(1);
+    expect(await server.innerText()).toBe(cleared);
+    expect(await stat(page, 'Entries in range').innerText()).toBe(entries);
+    await ledger.saved();
+    await ledger.reload();
+  }
 });

@@ -28,6 +28,10 @@ export function App(): ReactNode {
           </a>
         </nav>
         {!showsTree && <SaveStatus />}
+        <p className="pitch">
+          sortwood is a library of immutable sorted collections, where an edit, a total, an undo or
+          a save costs only what changed. <a href="manual/README.html">Read the manual</a>
+        </p>
       </header>
       <ProblemBanner />
       {showsTree ? <TreePane /> : <LedgerPane />}

@@ -2,10 +2,9 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { App } from './App.js';
-import { load } from './saving/load.js';
-import { createStore } from './store.js';
+import { openStore } from './open-store.js';
 
-const store = createStore(await load());
+const store = await openStore();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -1,18 +1,16 @@
 import {
   combineReducers,
   configureStore,
-  type Middleware,
   type Store,
   type ThunkAction,
   type ThunkDispatch,
   type UnknownAction,
 } from '@reduxjs/toolkit';
 import { useDispatch, useSelector } from 'react-redux';
-import { serializableCheck } from 'sortwood/redux';
-import { isLedgerAction, ledgerReducer } from './ledger/slice.js';
+import { savedSlices, serializableCheck } from 'sortwood/redux';
+import { ledgerReducer } from './ledger/slice.js';
 import { stopwatch, view } from './ledger/view.js';
-import type { Loaded } from './saving/load.js';
-import { Saver } from './saving/saver.js';
+import type { SavedLedger } from './saving/open.js';
 import { saving } from './saving/status.js';
 import { firstTree, treeReducer } from './tree/slice.js';
 
@@ -24,39 +22,46 @@ const reducer = combineReducers({
 });
 
 export type RootState = ReturnType<typeof reducer>;
-type Thunk = ThunkAction<void, RootState, Saver, UnknownAction>;
+type Dispatch = ThunkDispatch<RootState, SavedLedger | undefined, UnknownAction>;
+type Thunk = ThunkAction<void, RootState, SavedLedger | undefined, UnknownAction>;
 
 export const useAppSelector = useSelector.withTypes<RootState>();
-export const useAppDispatch =
-  useDispatch.withTypes<ThunkDispatch<RootState, Saver, UnknownAction>>();
+export const useAppDispatch = useDispatch.withTypes<Dispatch>();
 
-export const retrySaving: Thunk = (_dispatch, _getState, saver) => saver.save();
-export const overwriteSaved: Thunk = (_dispatch, getState, saver) =>
-  saver.overwrite(() => getState().ledger);
+/** Saving needs no call. This one is to learn when it is done, or to try again after a failure. */
+export const flush: Thunk = (dispatch, getState, saved) => {
+  const { ledger } = getState();
+  dispatch(saving.actions.began());
+  saved?.flush().then(
+    () => getState().ledger === ledger && dispatch(saving.actions.finished()),
+    () => {}, // onError has shown it.
+  );
+};
 
-function autosave(saver: Saver): Middleware<object, RootState> {
-  return (store) => (next) => (action) => {
-    const before = store.getState().ledger;
-    const result = next(action);
-    if (isLedgerAction(action) && store.getState().ledger !== before) saver.record(action);
-    return result;
-  };
-}
-
-export function createStore(loaded: Loaded): Store<RootState> {
-  const saver = new Saver(loaded, (status) => store.dispatch(saving.actions.changed(status)));
-  const store: Store<RootState> = configureStore({
+/** With nothing to save to, the ledger lasts as long as the page. */
+export function createStore(saved: SavedLedger | undefined): Store<RootState> {
+  const store = configureStore({
     reducer,
-    preloadedState: { ledger: loaded.history, tree: firstTree, saving: loaded.status },
+    preloadedState: { tree: firstTree },
     middleware: (defaults) =>
       defaults({
         // In development the first check visits all 100,000 entries, and later ones only changes.
         serializableCheck: { ...serializableCheck, warnAfter: 1000 },
-        thunk: { extraArgument: saver },
-      }).concat(autosave(saver), stopwatch),
+        thunk: { extraArgument: saved },
+      }).concat(stopwatch),
+    // #region saving
+    // Loads the ledger, saves each change to it, and merges in those of other tabs.
+    enhancers: (defaults) => defaults().concat(saved ? [savedSlices(saved, ['ledger'])] : []),
+    // #endregion
     // The browser extension would encode all 100,000 entries after each action.
     devTools: false,
   });
-  saver.start();
+
+  let { ledger } = store.getState();
+  store.subscribe(() => {
+    if (store.getState().ledger === ledger) return;
+    ledger = store.getState().ledger;
+    store.dispatch(flush);
+  });
   return store;
 }

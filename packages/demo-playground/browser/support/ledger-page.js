@@ -25,7 +25,11 @@ export class LedgerPage {
   }
 
   title(number) {
-    return this.row(number).getByRole('gridcell').nth(2);
+    return this.row(number).getByRole('gridcell').nth(2).locator('span');
+  }
+
+  tick(number) {
+    return this.row(number).getByRole('img', { name: 'Cleared' });
   }
 
   press(name) {
@@ -47,6 +51,10 @@ export class LedgerPage {
   async filter(from, to) {
     await this.page.getByLabel('From', { exact: true }).fill(from);
     await this.page.getByLabel('To', { exact: true }).fill(to);
+  }
+
+  deleteRange() {
+    return this.page.getByRole('button', { name: /^Delete [\d,]+ entr/ }).click();
   }
 
   saved() {

@@ -1,46 +1,54 @@
 /* global indexedDB */
-const NAME = 'sortwood-playground';
+const RELEASED = 'sortwood-playground';
 
-function onSnapshots(page, method, ...args) {
+/** Makes the calls on a database's one object store, in one transaction, and gives their results. */
+function onStore(page, database, store, calls) {
   return page.evaluate(
-    ([name, method, args]) =>
+    ([database, store, calls]) =>
       new Promise((resolve, reject) => {
-        const opening = indexedDB.open(name);
+        const opening = indexedDB.open(database);
         opening.onerror = () => reject(opening.error);
-        opening.onupgradeneeded = () => opening.result.createObjectStore('snapshots');
+        opening.onupgradeneeded = () => opening.result.createObjectStore(store);
         opening.onsuccess = () => {
-          const transaction = opening.result.transaction('snapshots', 'readwrite');
-          const request = transaction.objectStore('snapshots')[method](...args);
-          transaction.oncomplete = () => resolve(request.result);
+          const transaction = opening.result.transaction(store, 'readwrite');
+          const requests = calls.map(([method, ...args]) =>
+            transaction.objectStore(store)[method](...args),
+          );
+          transaction.oncomplete = () => resolve(requests.map(({ result }) => result));
           transaction.onabort = () => reject(transaction.error);
           opening.result.close();
         };
       }),
-    [NAME, method, args],
+    [database, store, calls],
   );
 }
 
-export const getSnapshot = (page) => onSnapshots(page, 'get', 'ledger');
-export const setSnapshot = (page, value) => onSnapshots(page, 'put', value, 'ledger');
+const onLedger = (page, calls) => onStore(page, 'sortwood-ledger', 'sortwood', calls);
+const onSnapshots = (page, calls) => onStore(page, RELEASED, 'snapshots', calls);
 
-export const getJournal = (page) => page.evaluate((key) => localStorage.getItem(key), NAME);
-export const dropJournal = (page) => page.evaluate((key) => localStorage.removeItem(key), NAME);
-export const setJournal = (page, text) =>
-  page.evaluate(([key, text]) => localStorage.setItem(key, text), [NAME, text]);
+export async function getStored(page) {
+  const [head, all] = await onLedger(page, [['get', 'head'], ['getAll']]);
+  return { head, texts: all.filter((text) => text !== head) };
+}
 
-/** Takes up all the room that localStorage has left. */
-export function fillLocalStorage(page) {
-  return page.evaluate(() => {
-    let filler = '';
-    for (let size = 2 ** 23; size >= 1; size /= 2) {
-      try {
-        localStorage.setItem('filler', filler + 'x'.repeat(size));
-        filler += 'x'.repeat(size);
-      } catch {
-        // Too much: try half of it.
-      }
-    }
-  });
+export function setStored(page, { head, texts }) {
+  return onLedger(page, [
+    ['clear'],
+    ['put', head, 'head'],
+    ...texts.map((text, index) => ['put', text, index]),
+  ]);
+}
+
+/** What release 0.1.0 stored. */
+export async function getReleased(page) {
+  const [snapshot] = await onSnapshots(page, [['get', 'ledger']]);
+  return { snapshot, journal: await page.evaluate((key) => localStorage.getItem(key), RELEASED) };
+}
+
+export async function setReleased(page, { snapshot, journal }) {
+  await page.goto('/blank.html');
+  if (snapshot) await onSnapshots(page, [['put', snapshot, 'ledger']]);
+  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [RELEASED, journal]);
 }
 
 /** Has the browser allow the page's origin that many bytes in IndexedDB. */

@@ -1,20 +1,29 @@
 import { chromium } from 'playwright-core';
+import { openSaved } from 'sortwood/persist';
 import { test as base, expect, inject } from 'vitest';
 import { sampleEntries } from '../../src/ledger/sample.ts';
 import { adapter, ledgerReducer } from '../../src/ledger/slice.ts';
 import { codec } from '../../src/saving/format.ts';
 import { LedgerPage } from './ledger-page.js';
-import { setSnapshot } from './storage.js';
+import { setStored } from './storage.js';
 
 export const sample = sampleEntries();
 
 /** Where size is beside the point, a ledger of 200 entries is far quicker to load and to save. */
-export async function saveShortLedger(page) {
-  const history = ledgerReducer(adapter.getInitialState({}, sample.slice(0, 200)), {
-    type: '@@INIT',
-  });
+const shortLedger = ledgerReducer(adapter.getInitialState({}, sample.slice(0, 200)), {
+  type: '@@INIT',
+});
+
+/** Stores `state` as the page would have. */
+export async function saveState(page, state = { ledger: shortLedger }, { version } = {}) {
+  const stored = {};
+  const write = async (_index, text, head) => Object.assign(stored, { head, texts: [text] });
+  const connect = () => ({ transact: (work) => work({ write }), close() {} });
+  const saved = await openSaved({ connect }, { codec, version });
+  saved.save(state);
+  await saved.close();
   await page.goto('/blank.html');
-  await setSnapshot(page, { revision: 'short', text: codec.stringify(history) });
+  await setStored(page, stored);
 }
 
 const QUIET = [
@@ -51,7 +60,7 @@ export const test = base
   .extend('page', ({ profile }) => profile.newPage())
   .extend('fullLedger', ({ page }) => LedgerPage.open(page))
   .extend('ledger', async ({ page }) => {
-    await saveShortLedger(page);
+    await saveState(page);
     return LedgerPage.open(page);
   });
 

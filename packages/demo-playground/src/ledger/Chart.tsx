@@ -1,6 +1,8 @@
+import code from 'excerpts:totals';
 import { useMemo, type ReactNode } from 'react';
 import type { SortedSetView } from 'sortwood';
 import { useAppDispatch, useAppSelector } from '../store.js';
+import { Code } from '../ui/Code.js';
 import { formatCents } from '../ui/format.js';
 import type { DateRange, Entry } from './entry.js';
 import { periodsBetween } from './periods.js';
@@ -16,10 +18,12 @@ interface Bar extends DateRange {
 function barsOf(entries: SortedSetView<Entry>): Bar[] {
   const [first, last] = [entries.first(), entries.last()];
   if (!first || !last) return [];
+  // #region totals
   return periodsBetween(first.date, last.date).map((period) => ({
     ...period,
     income: totalsOf(within(entries, period)).income,
   }));
+  // #endregion
 }
 
 function overlaps(bar: Bar, { from, to }: DateRange): boolean {
@@ -51,7 +55,7 @@ export function Chart(): ReactNode {
       <figcaption>
         <span>{bars.at(0)?.from.slice(0, 4)}</span>
         <span>
-          Money in: each bar is a live <code>memoReduce</code> of a range
+          Money in <Code calls="memoReduce" excerpts={code} />
         </span>
         <span>{bars.at(-1)?.to.slice(0, 4)}</span>
       </figcaption>

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { useAppDispatch, useAppSelector, type RootState } from '../store.js';
-import { LAST_DATE, parseCents, type Entry } from './entry.js';
-import { selectNextId, selectPosition, selectRows } from './selectors.js';
+import { LAST_DATE, newId, parseCents, type Entry } from './entry.js';
+import { selectPosition, selectRows } from './selectors.js';
 import { edits } from './slice.js';
 
 interface Props {
@@ -16,9 +16,16 @@ function selectNearbyDate(state: RootState): string {
   return selectRows(state).at(selectPosition(state))?.date ?? (from || to);
 }
 
+/** A field that was left alone may have been changed by another tab since the editor opened. */
+function changedFields(entry: Entry, fields: Partial<Entry>): Partial<Entry> {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([name, value]) => entry[name as keyof Entry] !== value),
+  );
+}
+
 export function Editor({ entry, onClose }: Props): ReactNode {
   const dispatch = useAppDispatch();
-  const nextId = useAppSelector(selectNextId);
+  const isGone = useAppSelector((state) => entry && !state.ledger.present.byId.has(entry.id));
   const nearbyDate = useAppSelector(selectNearbyDate);
   const dialog = useRef<HTMLDialogElement>(null);
   const [error, setError] = useState('');
@@ -47,9 +54,11 @@ export function Editor({ entry, onClose }: Props): ReactNode {
       return setError('Write an amount such as 12.50 or -8, under ten million.');
     }
 
-    const changes = { date, title, cents };
-    if (entry) dispatch(edits.edited({ id: entry.id, changes }));
-    else dispatch(edits.added({ id: nextId, ...changes }));
+    if (isGone) return setError('Another tab has deleted this entry.');
+
+    const fields = { date, title, cents };
+    if (entry) dispatch(edits.edited({ id: entry.id, changes: changedFields(entry, fields) }));
+    else dispatch(edits.added({ id: newId(), ...fields }));
     close();
   }
 

@@ -1,5 +1,7 @@
-import type { ReactNode } from 'react';
+import code from 'excerpts:diff';
+import { useState, type ReactNode } from 'react';
 import { useAppSelector } from '../store.js';
+import { Code } from '../ui/Code.js';
 import { formatCents, formatCount, formatMs } from '../ui/format.js';
 import { changesBetween, subjectOf, VERBS, type EntryChange } from './changes.js';
 import type { Entry } from './entry.js';
@@ -40,7 +42,10 @@ function Changes({ changes }: { changes: EntryChange[] }): ReactNode {
 export function LastStep(): ReactNode {
   const history = useAppSelector((state) => state.ledger);
   const last = useAppSelector((state) => state.view.last);
-  const before = last?.before ?? (history.canUndo ? history.undo().present : undefined);
+  const [saved] = useState(
+    () => !last && history.canUndo && { before: history.undo().present, after: history.present },
+  );
+  const step = last ?? saved;
 
   return (
     <section className="card last-step" aria-labelledby="last-step-heading" aria-live="polite">
@@ -51,13 +56,14 @@ export function LastStep(): ReactNode {
             {last.kind} took <b>{formatMs(last.ms)}</b>
           </p>
         )}
+        <Code calls="diff" excerpts={code} />
       </header>
-      {before ? (
-        <Changes changes={changesBetween(before, history.present)} />
+      {step ? (
+        <Changes changes={changesBetween(step.before, step.after)} />
       ) : (
         <p className="note">
-          This ledger of a tree nursery is one immutable value in a Redux store. Edit an entry, or
-          delete a whole range, to see what <code>diff</code> finds and how long the step took.
+          Edit an entry, or pick dates and delete thousands, to see what changed and how long it
+          took.
         </p>
       )}
     </section>

@@ -34,7 +34,8 @@ export function Row({ entry, position, isSelected, onEdit }: Props): ReactNode {
       <span role="gridcell">{formatCount(position + 1)}</span>
       <span role="gridcell">{entry.date}</span>
       <span role="gridcell" title={entry.title}>
-        {entry.title}
+        <span>{entry.title}</span>
+        {entry.cleared && <b className="badge cleared" role="img" aria-label="Cleared" />}
       </span>
       <span role="gridcell" className={entry.cents > 0 ? 'income' : undefined}>
         {formatCents(entry.cents)}

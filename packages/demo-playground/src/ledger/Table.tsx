@@ -2,7 +2,7 @@ import { useLayoutEffect, type CSSProperties, type KeyboardEvent, type ReactNode
 import { useAppDispatch, useAppSelector } from '../store.js';
 import type { Entry } from './entry.js';
 import { Row, rowId } from './Row.js';
-import { selectPosition, selectRange, selectRows } from './selectors.js';
+import { selectPosition, selectRows } from './selectors.js';
 import { edits } from './slice.js';
 import { ROW_HEIGHT, useRowWindow } from './useRowWindow.js';
 import { view } from './view.js';
@@ -10,12 +10,17 @@ import { view } from './view.js';
 export function Table({ onEdit }: { onEdit(entry: Entry): void }): ReactNode {
   const dispatch = useAppDispatch();
   const rows = useAppSelector(selectRows);
-  const range = useAppSelector(selectRange);
   const position = useAppSelector(selectPosition);
   const { scroller, start, end, rowsPerPage, onScroll, reveal } = useRowWindow();
+  const shown = useAppSelector((state) => state.view);
+  const { range } = shown;
+  // #region table
   const selected = rows.at(position);
+  const inSight = rows.slice(start, end);
+  // #endregion
 
-  useLayoutEffect(() => reveal(position), [reveal, position, rows]);
+  // Only what the user does here moves the table, not what a server or another tab does.
+  useLayoutEffect(() => reveal(position), [reveal, shown]);
 
   function moveBy(distance: number): void {
     const target = Math.max(0, Math.min(position + distance, rows.size - 1));
@@ -66,7 +71,7 @@ export function Table({ onEdit }: { onEdit(entry: Entry): void }): ReactNode {
         <span role="columnheader" aria-label="Actions" />
       </div>
       <div className="rows" role="rowgroup" style={{ height: rows.size * ROW_HEIGHT }}>
-        {Array.from(rows.slice(start, end), (entry, offset) => (
+        {inSight.toArray((entry, offset) => (
           <Row
             key={entry.id}
             entry={entry}

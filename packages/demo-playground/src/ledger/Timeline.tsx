@@ -1,19 +1,10 @@
-import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import code from 'excerpts:timeline';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { useAppDispatch, useAppSelector } from '../store.js';
-import { formatCount, formatMs } from '../ui/format.js';
+import { Code } from '../ui/Code.js';
+import { formatMs } from '../ui/format.js';
 import { UndoButtons } from '../ui/UndoButtons.js';
-import { changesBetween, summarize } from './changes.js';
-import { edits, moves, type Ledger } from './slice.js';
-
-function Summary({ before, after }: { before?: Ledger; after: Ledger }): ReactNode {
-  return useMemo(
-    () =>
-      before
-        ? summarize(changesBetween(before, after))
-        : `Start: ${formatCount(after.sorted.size)} entries`,
-    [before, after],
-  );
-}
+import { edits, moves } from './slice.js';
 
 /** The states are radio buttons, so the list is one tab stop and the arrow keys travel in time. */
 export function Timeline(): ReactNode {
@@ -28,7 +19,7 @@ export function Timeline(): ReactNode {
     const { offsetTop, offsetHeight } = element.children[history.index] as HTMLElement;
     const least = offsetTop + offsetHeight - element.clientHeight;
     element.scrollTop = Math.min(offsetTop, Math.max(least, element.scrollTop));
-  }, [history]);
+  }, [history.index, history.length]);
 
   return (
     <section className="card timeline" aria-labelledby="timeline-heading">
@@ -45,21 +36,14 @@ export function Timeline(): ReactNode {
               checked={index === history.index}
               onChange={() => dispatch(moves.goTo(index))}
             />
-            <span>
-              <Summary
-                before={index > 0 ? history.at(index - 1) : undefined}
-                after={history.at(index)!}
-              />
-            </span>
+            <span>{index === 0 ? 'Start' : history.labelAt(index)}</span>
             {times[index] !== undefined && <small>{formatMs(times[index])}</small>}
           </label>
         ))}
       </div>
       <footer>
-        <p className="note">
-          Each state is a whole ledger. They share all that they have in common.
-        </p>
         <button onClick={() => dispatch(edits.sampleRestored())}>Restore sample</button>
+        <Code calls="undoable" excerpts={code} />
       </footer>
     </section>
   );

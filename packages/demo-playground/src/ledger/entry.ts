@@ -6,6 +6,8 @@ export interface Entry {
   readonly title: string;
   /** Negative for money out. Whole cents keep sums exact however they are grouped. */
   readonly cents: number;
+  /** Only the server sets this. */
+  readonly cleared?: true;
 }
 
 /** Both ends are included, and an empty string is an open end. */
@@ -16,6 +18,11 @@ export interface DateRange {
 
 export const ALL_DATES: DateRange = { from: '', to: '' };
 export const LAST_DATE = '9999-12-31';
+
+/** Two tabs may add an entry at once, so the next free number will not do. */
+export function newId(): number {
+  return Date.now() * 1000 + Math.floor(Math.random() * 1000);
+}
 
 export function isEntry(value: unknown): value is Entry {
   const { id, date, title, cents } = Object(value) as Record<string, unknown>;
@@ -29,7 +36,7 @@ export function isEntry(value: unknown): value is Entry {
 }
 
 export function sameEntry(a: Entry, b: Entry): boolean {
-  return a.date === b.date && a.title === b.title && a.cents === b.cents;
+  return a.date === b.date && a.title === b.title && a.cents === b.cents && a.cleared === b.cleared;
 }
 
 /** The cents in an amount such as `-1,250.5`, or `undefined` if the text is no amount. */

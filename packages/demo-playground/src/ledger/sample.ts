@@ -1,6 +1,6 @@
 import type { Entry } from './entry.js';
 
-const SIZE = 100_000;
+export const SAMPLE_SIZE = 100_000;
 const FIRST_DAY = Date.UTC(2016, 0, 1);
 const DAYS = 3653;
 const DAY_MS = 86_400_000;
@@ -23,8 +23,8 @@ export function sampleEntries(): Entry[] {
     new Date(FIRST_DAY + day * DAY_MS).toISOString().slice(0, 10),
   );
 
-  return Array.from({ length: SIZE }, (_, index) => {
-    const day = Math.floor((index * DAYS) / SIZE);
+  return Array.from({ length: SAMPLE_SIZE }, (_, index) => {
+    const day = Math.floor((index * DAYS) / SAMPLE_SIZE);
     const nearSpring = Math.abs(((day + 255) % 365.25) / 182.625 - 1);
     const isSale = random() < 0.4 + 0.35 * nearSpring;
     const quantity = upTo(24 + (20 * day) / DAYS);

@@ -7,17 +7,25 @@ import { adapter, within } from './slice.js';
 interface Totals {
   readonly income: number;
   readonly spending: number;
+  readonly cleared: number;
 }
 
+// #region totals
 /** Remembers the sum of each subtree, so any range of any version costs O(log n). */
 export const totalsOf = memoReduce({
-  empty: { income: 0, spending: 0 },
-  of: ({ cents }: Entry): Totals => ({ income: Math.max(cents, 0), spending: Math.min(cents, 0) }),
+  empty: { income: 0, spending: 0, cleared: 0 },
+  of: ({ cents, cleared }: Entry): Totals => ({
+    income: Math.max(cents, 0),
+    spending: Math.min(cents, 0),
+    cleared: cleared ? 1 : 0,
+  }),
   combine: (a: Totals, b: Totals): Totals => ({
     income: a.income + b.income,
     spending: a.spending + b.spending,
+    cleared: a.cleared + b.cleared,
   }),
 });
+// #endregion
 
 export const { selectSorted } = adapter.getSelectors((state: RootState) => state.ledger.present);
 
@@ -27,11 +35,10 @@ export const selectRows = createSelector([selectSorted, selectRange], within);
 
 export const selectTotals = createSelector([selectRows], (rows) => totalsOf(rows));
 
+// #region table
 /** The position of the selected row, or -1 when there are no rows. */
 export const selectPosition = createSelector(
   [selectRows, (state: RootState) => state.view.cursor],
   (rows, cursor) => Math.min(cursor ? rows.rank(cursor) : 0, rows.size - 1),
 );
-
-export const selectNextId = (state: RootState): number =>
-  (state.ledger.present.byId.lastKey() ?? 0) + 1;
+// #endregion

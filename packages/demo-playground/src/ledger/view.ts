@@ -1,7 +1,7 @@
 import { createSlice, type Middleware, type PayloadAction } from '@reduxjs/toolkit';
 import { changesBetween, subjectOf } from './changes.js';
 import { ALL_DATES, type DateRange, type Entry } from './entry.js';
-import { isLedgerAction, moves, type Ledger, type LedgerHistory } from './slice.js';
+import { isEdit, isMove, type Ledger, type LedgerHistory } from './slice.js';
 
 /** An edit, or a move through the history. */
 export interface Step {
@@ -16,7 +16,7 @@ interface View {
   range: DateRange;
   /** A place in the order. Its rank is the selected row, even after the entry has gone. */
   cursor?: Entry;
-  last?: { kind: Step['kind']; ms: number; before: Ledger };
+  last?: { kind: Step['kind']; ms: number; before: Ledger; after: Ledger };
   /** How long the edit that made each state took, if it was made since the page loaded. */
   times: (number | undefined)[];
 }
@@ -35,7 +35,7 @@ export const view = createSlice({
       state.cursor = payload;
     },
     stepped(state, { payload: { kind, before, after, ms } }: PayloadAction<Step>) {
-      state.last = { kind, ms, before: before.present };
+      state.last = { kind, ms, before: before.present, after: after.present };
       const [change] = changesBetween(before.present, after.present);
       if (change) state.cursor = subjectOf(change);
       if (kind !== 'Edit') return;
@@ -45,13 +45,10 @@ export const view = createSlice({
   },
 });
 
-const isMove = (action: unknown): boolean =>
-  Object.values(moves).some((move) => move.match(action));
-
-/** Times each dispatch that changes the ledger: the reducer, and the selectors that then run. */
+/** Times each edit, undo and redo: the reducer, and the selectors that then run. */
 export const stopwatch: Middleware<object, { ledger: LedgerHistory }> =
   (store) => (next) => (action) => {
-    if (!isLedgerAction(action)) return next(action);
+    if (!isEdit(action) && !isMove(action)) return next(action);
     const before = store.getState().ledger;
     const start = performance.now();
     const result = next(action);

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { overwriteSaved, retrySaving, useAppDispatch, useAppSelector } from '../store.js';
-import { downloadSaved } from './download.js';
-import { isProblem, type Problem } from './status.js';
+import { flush, useAppDispatch, useAppSelector } from '../store.js';
+import { readStored, replaceStored } from './open.js';
+import { isProblem, reasonOf } from './status.js';
 
 const WORDS = {
   unreadable: {
@@ -10,39 +10,32 @@ const WORDS = {
   },
   unwritable: {
     heading: 'The ledger cannot be saved.',
-    effect: 'What was saved before is intact. Further edits last only as long as this page.',
-  },
-  conflict: {
-    heading: 'Another tab has changed the saved ledger.',
-    effect: 'Edits made here are not being saved. Choose which version to keep.',
+    effect: 'The latest edits made here may last only as long as this page.',
   },
 };
 
-function Choices({ kind }: Pick<Problem, 'kind'>): ReactNode {
-  const dispatch = useAppDispatch();
-  const [downloadFailed, setDownloadFailed] = useState(false);
-  if (kind === 'unwritable') {
-    return <button onClick={() => dispatch(retrySaving)}>Try again</button>;
-  }
-  return (
-    <>
-      {kind === 'conflict' ? (
-        <button onClick={() => location.reload()}>Load the saved version</button>
-      ) : (
-        <button onClick={() => downloadSaved().catch(() => setDownloadFailed(true))}>
-          {downloadFailed ? 'The download failed' : 'Download it'}
-        </button>
-      )}
-      <button className="danger" onClick={() => dispatch(overwriteSaved)}>
-        Replace it with this one
-      </button>
-    </>
-  );
+async function download(): Promise<void> {
+  const file = new Blob([JSON.stringify(await readStored())], { type: 'application/json' });
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(file);
+  link.download = 'sortwood-playground.json';
+  link.click();
+  URL.revokeObjectURL(link.href);
 }
 
 export function ProblemBanner(): ReactNode {
+  const dispatch = useAppDispatch();
   const status = useAppSelector((state) => state.saving);
+  const [failure, setFailure] = useState('');
   if (!isProblem(status)) return null;
+
+  const failed = (what: string) => (error: unknown) =>
+    setFailure(`${what} failed: ${reasonOf(error)}`);
+  const replace = (): unknown =>
+    dispatch((_, getState) =>
+      replaceStored(getState().ledger).then(() => location.reload(), failed('Replacing it')),
+    );
+
   const { heading, effect } = WORDS[status.kind];
   return (
     <div className="banner" role="alert">
@@ -50,11 +43,18 @@ export function ProblemBanner(): ReactNode {
         <p>
           <strong>{heading}</strong> {effect}
         </p>
-        {status.reason && <p className="reason">{status.reason}</p>}
+        <p className="reason">{failure || status.reason}</p>
       </div>
-      <div className="buttons">
-        <Choices kind={status.kind} />
-      </div>
+      {status.kind === 'unwritable' ? (
+        <button onClick={() => dispatch(flush)}>Try again</button>
+      ) : (
+        <div className="buttons">
+          <button onClick={() => download().catch(failed('The download'))}>Download it</button>
+          <button className="danger" onClick={replace}>
+            Replace it with this one
+          </button>
+        </div>
+      )}
     </div>
   );
 }

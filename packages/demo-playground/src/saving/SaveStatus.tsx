@@ -1,18 +1,24 @@
+import code from 'excerpts:saving';
 import type { ReactNode } from 'react';
 import { useAppSelector } from '../store.js';
-import { isProblem, type Status } from './status.js';
+import { Code } from '../ui/Code.js';
 
-function describe(status: Status): string {
-  if (isProblem(status)) return 'Not saved';
-  if (status.kind === 'saved') return `Saved · ${(status.characters / 1e6).toFixed(1)} MB`;
-  return status.kind === 'saving' ? 'Saving…' : 'No edits to save';
-}
+const WORDS = {
+  untouched: 'No edits to save',
+  saving: 'Saving…',
+  saved: 'Saved',
+  unreadable: 'Not saved',
+  unwritable: 'Not saved',
+};
 
 export function SaveStatus(): ReactNode {
-  const status = useAppSelector((state) => state.saving);
+  const { kind } = useAppSelector((state) => state.saving);
   return (
-    <p className={`save-status ${status.kind}`} role="status" aria-label="Save status">
-      {describe(status)}
-    </p>
+    <div className="saving-corner">
+      <p className={`save-status ${kind}`} role="status" aria-label="Save status">
+        {WORDS[kind]}
+      </p>
+      <Code calls="savedSlices" excerpts={code} />
+    </div>
   );
 }

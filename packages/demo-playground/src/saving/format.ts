@@ -4,7 +4,9 @@ import { UndoHistory } from 'sortwood/history';
 import { isEntry } from '../ledger/entry.js';
 import { adapter, emptyLedger, type Ledger, type LedgerHistory } from '../ledger/slice.js';
 
+// #region saving
 export const codec = createCodec({ comparators: adapter.comparators });
+// #endregion
 
 function hasLedgerShape(value: unknown): value is Ledger {
   const { byId, sorted } = Object(value) as Record<string, unknown>;
@@ -33,12 +35,11 @@ export function asHistory(value: unknown): LedgerHistory {
 }
 
 /** The codec vouches for the collections; what they hold is the application's to check. */
-export function checkStates(history: LedgerHistory): void {
+export function checkLedgers(states: readonly unknown[]): void {
   let sound = emptyLedger;
-  for (let index = 0; index < history.length; index++) {
-    const state: unknown = history.at(index);
+  for (const state of states) {
     if (!hasLedgerShape(state) || !isSoundSince(sound, state)) {
-      throw new Error(`State ${index} of its history is not a ledger.`);
+      throw new Error('It holds a state that is not a ledger.');
     }
     sound = state;
   }

@@ -1,26 +1,27 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 
-/** While there is a problem nothing is written, until the user chooses what to do. */
 export interface Problem {
-  readonly kind: 'unreadable' | 'unwritable' | 'conflict';
-  readonly reason?: string;
+  readonly kind: 'unreadable' | 'unwritable';
+  readonly reason: string;
 }
 
-export type Status =
-  | { readonly kind: 'untouched' | 'saving' }
-  | { readonly kind: 'saved'; readonly characters: number }
-  | Problem;
+export type Status = { readonly kind: 'untouched' | 'saving' | 'saved' } | Problem;
 
-export function problem(kind: Problem['kind'], error: unknown): Problem {
-  return { kind, reason: error instanceof Error ? error.message || error.name : String(error) };
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message || error.name : String(error);
 }
 
 export function isProblem(status: Status): status is Problem {
-  return status.kind === 'unreadable' || status.kind === 'unwritable' || status.kind === 'conflict';
+  return 'reason' in status;
 }
 
 export const saving = createSlice({
   name: 'saving',
   initialState: { kind: 'untouched' } as Status,
-  reducers: { changed: (_, { payload }: PayloadAction<Status>) => payload },
+  reducers: {
+    // A problem stays in sight until a save succeeds.
+    began: (status): Status => (isProblem(status) ? status : { kind: 'saving' }),
+    finished: (): Status => ({ kind: 'saved' }),
+    failed: (_, { payload }: PayloadAction<Problem>) => payload,
+  },
 });

@@ -1,6 +1,8 @@
+import code from 'excerpts:tree';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { SortedSet } from 'sortwood';
 import { stats, toSvg } from 'sortwood/inspect';
+import { Code } from '../ui/Code.js';
 import { Stat } from '../ui/Stat.js';
 
 interface Props {
@@ -16,9 +18,12 @@ function describe({ before, after }: Props): string {
 }
 
 export function Drawing({ before, after }: Props): ReactNode {
+  // #region tree
   const versions = before ? [before, after] : [after];
   const { size, height, nodes } = stats(after);
   const shared = stats(...versions).sharedNodes;
+  const picture = toSvg(...versions);
+  // #endregion
   const canvas = useRef<HTMLDivElement>(null);
 
   // If the picture is too wide to show whole, the new version, on its right, matters most.
@@ -47,12 +52,15 @@ export function Drawing({ before, after }: Props): ReactNode {
         role="group"
         aria-label="Picture of the trees"
         tabIndex={0}
-        dangerouslySetInnerHTML={{ __html: toSvg(...versions) }}
+        dangerouslySetInnerHTML={{ __html: picture }}
       />
-      <p className="note">
-        A write copies the path from the root to one leaf, and any nodes that it rebalances. All the
-        rest belongs to both versions, and is drawn once.
-      </p>
+      <footer>
+        <p className="note">
+          A write copies the path from the root to one leaf, and any nodes that it rebalances. All
+          the rest belongs to both versions, and is drawn once.
+        </p>
+        <Code calls="toSvg, stats" excerpts={code} />
+      </footer>
     </section>
   );
 }

@@ -14,12 +14,14 @@ const slice = createSlice({
     leafSize: 1,
   },
   reducers: {
+    // #region tree
     added(state, { payload }: PayloadAction<number>) {
       state.keys = state.keys.add(payload);
     },
     deleted(state, { payload }: PayloadAction<number>) {
       state.keys = state.keys.delete(payload);
     },
+    // #endregion
     repacked(state, { payload }: PayloadAction<number>) {
       state.keys = withLeafSize(state.keys, payload);
       state.leafSize = payload;

@@ -38,7 +38,7 @@ export function UndoButtons({ history, moves }: Props): ReactNode {
   }, [dispatch, moves]);
 
   return (
-    <div className="buttons">
+    <div className="buttons undo">
       <Button disabled={!history.canUndo} onClick={() => dispatch(moves.undo())}>
         <Icon name="undo" /> Undo
       </Button>
