@@ -61,7 +61,7 @@ function enhancer(saved: Saved<Slices>, hooks: SavedSlices, names: readonly stri
       if (arrived.length === 0) return next;
       const initial = reducer(state, PROBE);
       if (!loads.has(action)) loads.set(action, load(arrived, initial));
-      return reducer({ ...(state ?? initial), ...loads.get(action) }, action);
+      return reducer({ ...initial, ...state, ...loads.get(action) }, action);
     };
   }
 

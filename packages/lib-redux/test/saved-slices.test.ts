@@ -326,3 +326,11 @@ test('bad arguments are named', async () => {
   const list = await open({ initial: SortedSet.of(1) });
   expect(() => savedSlices(list, [])).toThrow('an object of slices');
 });
+
+test('an untouched history is not written, though another slice is preloaded', async () => {
+  const reducer = { todos: undoable(todos.reducer, { name: 'todos' }).reducer, tags: tags.reducer };
+  const preloadedState = { tags: tags.getInitialState() };
+  const { saved } = await openTab(reducer, ['todos'], { preloadedState });
+  await saved.flush();
+  expect(writes).toBe(0);
+});
