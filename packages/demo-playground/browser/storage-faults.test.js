@@ -59,8 +59,10 @@ test('a full IndexedDB is reported, and saving goes on once there is room', asyn
   await page.goto('/blank.html');
   await setQuota(page, inject('origin'), 100_000);
   const ledger = await LedgerPage.open(page);
-  await ledger.edit(1, { Title: 'First' });
   await expectText(ledger.banner).toMatch(/The ledger cannot be saved[^]*quota/i);
+  await ledger.edit(1, { Title: 'First' });
+  // This waits its turn behind the write of that edit.
+  expect(await getStored(page)).toEqual({ texts: [] });
 
   await setQuota(page, inject('origin'), 1e9);
   await ledger.press('Try again');

@@ -58,6 +58,8 @@ export function createStore(saved: SavedLedger | undefined): Store<RootState> {
   });
 
   let { ledger } = store.getState();
+  // The first write is the whole ledger. Made now, it cannot hold up the first edit.
+  if (saved && !saved.state) saved.save({ ledger });
   store.subscribe(() => {
     if (store.getState().ledger === ledger) return;
     ledger = store.getState().ledger;
