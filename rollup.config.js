@@ -17,17 +17,23 @@ const clearDist = {
 /**
  * In loose mode, Babel and SWC turn `[...items]` into `[].concat(items)`, which is right only for an
  * array. Apps put this package through them, so whatever else is spread is first made an array.
+ * They destructure by index too, so the build refuses to destructure anything else.
  */
 const spreadArraysOnly = {
   type: 'program',
   factory: (program) => (context) => (file) => {
     const checker = program.getTypeChecker();
     const make = context.factory;
+    function isArray(node) {
+      const type = checker.getNonNullableType(checker.getTypeAtLocation(node));
+      return type !== checker.getAnyType() && checker.isArrayLikeType(type);
+    }
     function visit(original) {
+      if (ts.isArrayBindingPattern(original) && !isArray(original)) {
+        throw new Error(`${file.fileName}: ${original.getText()} destructures what is no array.`);
+      }
       const node = ts.visitEachChild(original, visit, context);
-      if (!ts.isSpreadElement(node)) return node;
-      const type = checker.getTypeAtLocation(original.expression);
-      if (type !== checker.getAnyType() && checker.isArrayLikeType(type)) return node;
+      if (!ts.isSpreadElement(node) || isArray(original.expression)) return node;
       const from = make.createPropertyAccessExpression(make.createIdentifier('Array'), 'from');
       return make.updateSpreadElement(
         node,

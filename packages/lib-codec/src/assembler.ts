@@ -69,7 +69,7 @@ export class Assembler {
     if (left?.compare !== order || right?.compare !== order) return undefined;
     if (a.size === 0 || b.size === 0 || left.layout.leafSize !== right.layout.leafSize)
       return undefined;
-    const [[last], [first]] = [a.slice(-1).keys(), b.keys()];
+    const [last, first] = [a.slice(-1), b].map((part) => part.keys().next().value);
     this.#budget.admit(last);
     this.#budget.admit(first);
     const gap = order(last, first);

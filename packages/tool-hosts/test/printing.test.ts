@@ -44,3 +44,9 @@ describe.each(
     expect(name, message).toBe('AssertionError');
   });
 });
+
+// The other assertions use an iterator up before they print it.
+test('a failed assert.strictEqual shows what two iterators have left', () => {
+  const [mine, theirs] = ['mine', 'theirs'].map((text) => SortedSet.of(text).values());
+  expect(() => assert.strictEqual(mine, theirs)).toThrow(/mine[^]*theirs/);
+});

@@ -118,21 +118,26 @@ test('a board grouped by memoGroupBy renders only the columns of the card that c
   ]);
 });
 
-test('zustand’s useShallow renders a range again only when its entries change', () => {
-  const useStore = create(() => ({ map: SortedMap.of([1, 'a'], [9, 'z']) }));
-  const rendered = [];
-  const Head = () => void rendered.push(useStore(useShallow(({ map }) => map.headMap(5))).toJSON());
-  render(createElement(Head));
-  for (const key of [8, 2])
-    act(() => useStore.setState(({ map }) => ({ map: map.set(key, 'new') })));
-  expect(rendered).toEqual([
-    [[1, 'a']],
-    [
-      [1, 'a'],
-      [2, 'new'],
-    ],
-  ]);
-});
+// Version 4 does not look inside a view, and so renders on every change.
+test.skipIf(process.env.PREVIOUS_HOSTS)(
+  'zustand’s useShallow renders a range again only when its entries change',
+  () => {
+    const useStore = create(() => ({ map: SortedMap.of([1, 'a'], [9, 'z']) }));
+    const rendered = [];
+    const Head = () =>
+      void rendered.push(useStore(useShallow(({ map }) => map.headMap(5))).toJSON());
+    render(createElement(Head));
+    for (const key of [8, 2])
+      act(() => useStore.setState(({ map }) => ({ map: map.set(key, 'new') })));
+    expect(rendered).toEqual([
+      [[1, 'a']],
+      [
+        [1, 'a'],
+        [2, 'new'],
+      ],
+    ]);
+  },
+);
 
 test('useReducer undoes one step a click, under StrictMode too', () => {
   const { reducer, actions } = undoable((set) => set.add(set.size), { name: 'set' });
