@@ -30,7 +30,7 @@ const maps = (keys: string, size: number): Cell =>
   cell(keys, size, {
     peers: MAP_PEERS,
     variants: [MIXED],
-    seconds: size > 1000 ? 58 : 40,
+    seconds: size > 1000 ? 58 : 35,
     enter: (library) => enterMaps(library, keyKinds[keys], size),
   });
 
@@ -50,6 +50,14 @@ const merging = (size: number): Cell =>
       (await import('./store/merging.js')).mergingJobs(library === OURS, size),
   });
 
+const saving = (size: number): Cell =>
+  cell('saving', size, {
+    peers: ['redux-persist'],
+    variants: ['codec.parse'],
+    seconds: 58,
+    enter: async (library) => (await import('./store/saving.js')).savingJobs(library, size),
+  });
+
 export const mapCells: Cell[] = [
   ...[100_000, 1000].flatMap((size) => Object.keys(keyKinds).map((keys) => maps(keys, size))),
   maps('numbers', 16),
@@ -59,4 +67,5 @@ export const cells: Cell[] = [
   ...mapCells,
   adapter(20_000),
   ...[1000, 10_000, 100_000, 1_000_000].map(merging),
+  ...[10_000, 100_000, 1_000_000].map(saving),
 ];

@@ -57,12 +57,12 @@ describe('a race', () => {
 
 describe('the command', () => {
   test('takes cells by their names or either half', () => {
-    const { cells } = parseOptions(['16', 'dates', 'merging-1m']);
+    const { cells } = parseOptions(['16', 'dates', 'saving-1m']);
     expect(cells.map(({ name }) => name)).toEqual([
       'dates-100k',
       'dates-1k',
       'numbers-16',
-      'merging-1m',
+      'saving-1m',
     ]);
   });
 

@@ -21,14 +21,21 @@ export const MAP_PEERS = Object.keys(peers);
 /** sortwood in a program that uses every kind of key, so that the engine can specialise on none. */
 export const MIXED = 'mixed';
 
+const WARM_UP_SIZE = 1000;
+
+async function warmUp(library: Library, kind: KeyKind): Promise<void> {
+  const jobs = Object.values(mapJobs(library, kind, WARM_UP_SIZE)).filter(({ once }) => !once);
+  // A wrong result is for the race itself to report.
+  for (const { turn } of jobs) await Promise.allSettled([turn()]);
+}
+
 export async function enterMaps(name: string, kind: KeyKind, size: number): Promise<Jobs> {
   const { default: libraryFor } = await (peers[name]?.() ?? import('./libraries/sortwood.js'));
   if (name === MIXED) {
-    for (const other of Object.values(keyKinds)) {
-      for (const job of Object.values(mapJobs(libraryFor(other), other, 1000))) {
-        if (!job.once) await job.turn();
-      }
-    }
+    for (const other of Object.values(keyKinds)) await warmUp(libraryFor(other), other);
   }
-  return mapJobs(libraryFor(kind), kind, size);
+  const library = libraryFor(kind);
+  // A large map has few rounds, and each has few calls, so its code would be compiled late.
+  if (size > WARM_UP_SIZE) await warmUp(library, kind);
+  return mapJobs(library, kind, size);
 }

@@ -26,7 +26,7 @@ export interface Rules {
 const FEWEST_ROUNDS = 3;
 const MOST_ROUNDS = 25;
 /** By round: a peer this many times slower than another has no more turns at that job. */
-const OUT_OF_REACH = [Infinity, 8, 4, 2];
+const OUT_OF_REACH = [Infinity, 8, 4, 2, 2, 1.5];
 
 /**
  * In a round, every contender takes a turn at every job. So a slow spell of the machine falls on

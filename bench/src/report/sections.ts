@@ -34,7 +34,7 @@ export function maps(results: Results): string {
   const kept = mapCells.map(
     ({ name }) => summarize(results[name], (score) => speedOf(score, MIXED)).mean,
   );
-  return `${table([['100,000 keys', 'get', 'insert', 'range of ten', 'union', 'Mean lead'], ...rows])}
+  return `${table([['100,000 keys', 'get', 'insert', 'range of ten', 'union', 'Mean ratio'], ...rows])}
 
 An entry takes ${amount(entry)} beside its key and value, and a version kept after an update ${amount(version)}. A program that uses all seven kinds of key runs at ${span(kept)} times these speeds, on the mean.`;
 }
@@ -70,7 +70,9 @@ export function stores(results: Results): string {
     row('_redux-persist_', 'saving', 'edit-bytes', 'redux-persist'),
     row('Open', 'saving', 'open'),
     row('_redux-persist_', 'saving', 'open', 'redux-persist'),
+    row('Open the longest log', 'saving', 'open-fullest-log'),
     row('Longest pause, folding', 'saving', 'longest-fold'),
+    row('Largest heap', 'saving', 'memory-second-half'),
   ])}
 
 Among 20,000 entities, the adapter's \`updateOne\` takes ${amount(updateOne)}, and Redux Toolkit's ${amount(updateOne, 'redux-toolkit')}. Its bulk writes, of 1,000 or 20,000, are ${span(leads)} times as fast.`;
