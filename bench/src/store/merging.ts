@@ -26,7 +26,7 @@ interface Side<S> {
 }
 
 function sortwood(all: Todo[]): Side<{ todos: SortedMap<string, Todo> }> {
-  const base = { todos: SortedMap.from(all.map((todo) => [todo.id, todo] as const)) };
+  const base = { todos: SortedMap.from(all.map((todo) => [todo.id, todo])) };
   const edit = (state: typeof base, indexes: number[]): typeof base => ({
     todos: indexes.reduce((map, i) => map.set(idAt(i), todoAt(i, 1)), state.todos),
   });
