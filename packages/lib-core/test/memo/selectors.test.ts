@@ -91,6 +91,16 @@ describe.each(COLLECTING)('%s', (name) => {
     expect(select(evens(50))).toBe(select(evens(50, { leafSize: 3 })));
   });
 
+  it('keeps its result on going back to a version that had an equal one', () => {
+    const select = SELECTORS[name]();
+    const map = evens(5);
+    const first = select(map);
+    select(map.clear());
+    const last = select(evens(5));
+    expect(last).not.toBe(first);
+    expect(select(map)).toBe(last);
+  });
+
   it('is sound after the comparator of the map throws', () => {
     let isBroken = false;
     const compare = (a, b) => (isBroken ? undefined : a - b);
@@ -170,6 +180,23 @@ describe('memoGroupBy', () => {
     expect(last.get(1)).not.toBe(first.get(1));
     expect(select(start).get(1)).toBe(last.get(1));
     expect(select(start).get(0)).toBe(first.get(0));
+  });
+
+  it('names a group after its first entry, under a comparator of any keys', () => {
+    const select = memoGroupBy((value) => value, { compare: Order.by(({ id }) => id) });
+    const map = SortedMap.from([...'abc'].map((name) => [name, { id: 1, name }]));
+    expect([map, map.delete('a')].map((each) => select(each).firstKey().name)).toEqual(['a', 'b']);
+  });
+
+  it('asks again for the name of only the entry that becomes a group’s first', () => {
+    const { count, counted } = countingCallbacks();
+    const select = memoGroupBy(counted(() => 'all'));
+    const set = SortedSet.from(integers(0, 50));
+    select(set);
+    expect([
+      count(() => select(set.delete(9))),
+      count(() => select(set.deleteAll([0, 9]))),
+    ]).toEqual([1, 2]);
   });
 
   it('never compares the names of one version with those of another', () => {
