@@ -8,9 +8,9 @@ import type { Entry } from '../types/common.js';
 import type { SortedMap, SortedMapBuilder } from '../types/map.js';
 import type { SortedSet, SortedSetBuilder } from '../types/set.js';
 import { eachOf } from '../window/load.js';
-import { callerOf } from './view.js';
-import { deleteAll } from '../window/writes.js';
 import { whole, type Window } from '../window/window.js';
+import { deleteAll } from '../window/writes.js';
+import { callerOf } from './view.js';
 
 abstract class Builder<K, V, Collection extends Iterable<unknown>> {
   readonly #draft: Draft<K, V>;

@@ -16,8 +16,8 @@ import type {
   Neighbors,
   SortedIterator,
 } from '../types/common.js';
-import type { SortedMapView } from '../types/map-view.js';
 import type { SortedMap, SortedMapBuilder } from '../types/map.js';
+import type { SortedMapView } from '../types/map-view.js';
 import type { SortedSetView } from '../types/set-view.js';
 import {
   combined,
@@ -27,25 +27,13 @@ import {
   UNION,
 } from '../window/algebra.js';
 import { between, head, tail } from '../window/bounds.js';
-import { edited, MapBuilder } from './builders.js';
+import { windowOf } from '../window/holder.js';
 import { EntryIterator, ItemIterator } from '../window/iterators.js';
 import { isSetLike } from '../window/keys-in.js';
 import { isOf } from '../window/load.js';
 import type { Argument } from '../window/operand.js';
-import {
-  checkReduce,
-  detach,
-  filter,
-  find,
-  list,
-  neighbors,
-  partition,
-  reduce,
-} from '../window/reads.js';
+import { detach, neighbors } from '../window/reads.js';
 import { diff, equals } from '../window/relations.js';
-import { TreeSetView } from './set.js';
-import { windowOf } from '../window/holder.js';
-import { BaseView } from './view.js';
 import { CEILING, FLOOR, HIGHER, LOWER, whole, type Window } from '../window/window.js';
 import {
   patched,
@@ -56,10 +44,9 @@ import {
   withoutAll,
   withoutRange,
 } from '../window/writes.js';
-
-type Test<K, V> = (value: V, key: K) => unknown;
-
-const pair = (value: unknown, key: unknown): unknown => [key, value];
+import { edited, MapBuilder } from './builders.js';
+import { TreeSetView } from './set.js';
+import { BaseView } from './view.js';
 
 function entries(source: Iterable<unknown>, method: string): Argument {
   const caller = `SortedMap.${method}`;
@@ -75,12 +62,14 @@ function isSet(source: unknown): boolean {
   return isOf('SortedSet', source) || source instanceof Set || isSetLike(source);
 }
 
-class TreeMapView<K, V> extends BaseView<K, V, SortedMapView<K, V>> implements SortedMapView<K, V> {
+class TreeMapView<K, V>
+  extends BaseView<K, V, Entry<K, V>, SortedMapView<K, V>, SortedMap<K, V>>
+  implements SortedMapView<K, V>
+{
   protected viewOf(window: Window<K, V>): SortedMapView<K, V> {
     return new TreeMapView(window);
   }
 
-  /** The map with these entries, which are all or some of this one's, in the same order. */
   protected subsetOf(window: Window<K, V>): SortedMap<K, V> {
     return new TreeMap(window);
   }
@@ -145,10 +134,6 @@ class TreeMapView<K, V> extends BaseView<K, V, SortedMapView<K, V>> implements S
     return neighbors(windowOf(this), key, entryOf, 'SortedMap.neighbors');
   }
 
-  at(index: number): Entry<K, V> | undefined {
-    return windowOf(this).at(index, entryOf);
-  }
-
   headMap(to: K, inclusive = false): SortedMapView<K, V> {
     return this.viewOf(head(windowOf(this), to, inclusive, 'SortedMap.headMap'));
   }
@@ -187,37 +172,6 @@ class TreeMapView<K, V> extends BaseView<K, V, SortedMapView<K, V>> implements S
     forEach(window, window.reversed, visit, this);
   }
 
-  reduce<R>(step: (total: R, value: V, key: K) => R, initial: R): R {
-    checkReduce(step, arguments.length, 'SortedMap.reduce');
-    return reduce(windowOf(this), step, initial);
-  }
-
-  some(test: Test<K, V>): boolean {
-    checkFunction(test, 'SortedMap.some');
-    return find(windowOf(this), test) !== undefined;
-  }
-
-  every(test: Test<K, V>): boolean {
-    checkFunction(test, 'SortedMap.every');
-    return !find(windowOf(this), (value, key) => !test(value, key));
-  }
-
-  find(test: Test<K, V>): Entry<K, V> | undefined {
-    checkFunction(test, 'SortedMap.find');
-    return find(windowOf(this), test);
-  }
-
-  filter(test: Test<K, V>): SortedMap<K, V> {
-    checkFunction(test, 'SortedMap.filter');
-    return this.subsetOf(filter(windowOf(this), test, false));
-  }
-
-  partition(test: Test<K, V>): [SortedMap<K, V>, SortedMap<K, V>] {
-    checkFunction(test, 'SortedMap.partition');
-    const [passed, failed] = partition(windowOf(this), test, false);
-    return [this.subsetOf(passed), this.subsetOf(failed)];
-  }
-
   mapValues<W>(convert: (value: V, key: K) => W): SortedMap<K, W> {
     checkFunction(convert, 'SortedMap.mapValues');
     const map = this.toSortedMap() as TreeMap<K, V>;
@@ -230,15 +184,6 @@ class TreeMapView<K, V> extends BaseView<K, V, SortedMapView<K, V>> implements S
 
   equals(other: Iterable<unknown>, options?: DiffOptions<K, V>): boolean {
     return equals(windowOf(this), entries(other, 'equals'), options);
-  }
-
-  toArray<U = Entry<K, V>>(convert = pair as (value: V, key: K) => U): U[] {
-    checkFunction(convert, 'SortedMap.toArray');
-    return list(windowOf(this), convert);
-  }
-
-  toJSON(): Entry<K, V>[] {
-    return this.toArray();
   }
 }
 

@@ -1,19 +1,19 @@
-import { ask, hasPlace, tolerant } from '../order/keys.js';
+import { ask, hasPlace, trusting } from '../order/keys.js';
 import { label } from '../support/label.js';
 import { put } from '../tree/insert.js';
 import { EMPTY, type Node } from '../tree/node.js';
 import { PAST_TIES, seek } from '../tree/search/index.js';
 import type { Bounds, Options, SetDiffOptions, SortedIterator } from '../types/common.js';
 import type { SortedMultiset, SortedMultisetView } from '../types/multiset.js';
-import { BaseItemView, mapItems } from './item-view.js';
+import { windowOf } from '../window/holder.js';
 import { ItemIterator } from '../window/iterators.js';
 import { keysIn } from '../window/keys-in.js';
 import { fill, listOf } from '../window/load.js';
 import { detach } from '../window/reads.js';
 import { sameness } from '../window/relations.js';
-import { windowOf } from '../window/holder.js';
-import { whole, type Window } from '../window/window.js';
-import { withAll, without, withoutIndex, withoutRange } from '../window/writes.js';
+import { indexOfGap, tiesOf, whole, type Window } from '../window/window.js';
+import { withAll, withoutIndex, withoutRange } from '../window/writes.js';
+import { BaseItemView, mapItems } from './item-view.js';
 
 class TreeMultisetView<T>
   extends BaseItemView<T, SortedMultisetView<T>, SortedMultiset<T>>
@@ -28,7 +28,19 @@ class TreeMultisetView<T>
   }
 
   count(item: unknown): number {
-    return windowOf(this).ties(item).size;
+    return tiesOf(windowOf(this), item).size;
+  }
+
+  override has(item: unknown): boolean {
+    const window = windowOf(this);
+    // Any tie will do, unless it may lie outside the view.
+    return window.size === window.root.size ? super.has(item) : this.count(item) > 0;
+  }
+
+  override indexOf(item: unknown): number {
+    const window = windowOf(this);
+    const { lo, hi } = tiesOf(window, item);
+    return lo === hi ? -1 : indexOfGap(window, window.reversed ? hi : lo);
   }
 
   toSortedMultiset(): SortedMultiset<T> {
@@ -46,7 +58,7 @@ class TreeMultisetView<T>
   equals(other: Iterable<unknown>, options?: SetDiffOptions<T>): boolean {
     const caller = 'SortedMultiset.equals';
     const { sameKey } = sameness(options, { source: other, keysOnly: true, caller });
-    const compare = tolerant(this.compare);
+    const compare = trusting(this.compare);
     const items = listOf(keysIn(other, this.compare, this.first(), caller), true, caller);
     if (items.length !== this.size || !items.every((item) => hasPlace(item, this.compare)))
       return false;
@@ -79,7 +91,8 @@ export class TreeMultiset<T> extends TreeMultisetView<T> implements SortedMultis
   }
 
   delete(item: unknown): SortedMultiset<T> {
-    return next(this, without(windowOf(this), item));
+    const index = this.indexOf(item);
+    return index < 0 ? this : this.deleteAt(index);
   }
 
   deleteAt(index: number): SortedMultiset<T> {

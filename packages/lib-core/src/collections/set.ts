@@ -11,8 +11,8 @@ import type {
   SetDiffOptions,
   SortedIterator,
 } from '../types/common.js';
-import type { SortedSetView } from '../types/set-view.js';
 import type { SortedSet, SortedSetBuilder } from '../types/set.js';
+import type { SortedSetView } from '../types/set-view.js';
 import {
   combined,
   DIFFERENCE,
@@ -20,13 +20,11 @@ import {
   SYMMETRIC_DIFFERENCE,
   UNION,
 } from '../window/algebra.js';
-import { edited, SetBuilder } from './builders.js';
-import { BaseItemView, mapItems } from './item-view.js';
+import { windowOf } from '../window/holder.js';
 import { ItemIterator } from '../window/iterators.js';
 import type { Argument } from '../window/operand.js';
 import { detach, neighbors } from '../window/reads.js';
 import { diff, equals, isDisjoint, isSubset, isSuperset } from '../window/relations.js';
-import { windowOf } from '../window/holder.js';
 import { whole, type Window } from '../window/window.js';
 import {
   patched,
@@ -37,6 +35,8 @@ import {
   withoutAll,
   withoutRange,
 } from '../window/writes.js';
+import { edited, SetBuilder } from './builders.js';
+import { BaseItemView, mapItems } from './item-view.js';
 
 function items(source: unknown, method: string): Argument {
   return { source: source as Iterable<unknown>, keysOnly: true, caller: `SortedSet.${method}` };

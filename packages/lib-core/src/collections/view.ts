@@ -1,4 +1,5 @@
 import type { Comparator } from '../order/types.js';
+import { checkFunction } from '../support/arguments.js';
 import type { Family } from '../support/brand.js';
 import { contentsOf } from '../support/contents.js';
 import {
@@ -10,15 +11,25 @@ import {
 } from '../support/print.js';
 import { show } from '../support/show.js';
 import { forEach } from '../tree/cursor.js';
-import { keyOf } from '../tree/spot.js';
+import { entryOf, keyOf, positionOf } from '../tree/spot.js';
 import type { Bounds, OrderedView, SortedIterator } from '../types/common.js';
 import { byIndex, where, within, withinBy } from '../window/bounds.js';
 import { Holder, windowOf } from '../window/holder.js';
 import { ItemIterator } from '../window/iterators.js';
-import type { Window } from '../window/window.js';
+import { filter, find, list } from '../window/reads.js';
+import { indexOfGap, type Window } from '../window/window.js';
 
-/** The reads that maps, sets, multisets and all their views have in common. */
-export abstract class BaseView<K, V, View> extends Holder<K, V> implements OrderedView<K, View> {
+/** A callback as the user wrote it: of a value and a key for a map, or else of an item. */
+type Callback<R = unknown> = (...given: never[]) => R;
+
+/**
+ * The reads that maps, sets, multisets and all their views have in common. An `Item` is what
+ * iterating gives. Sets read keys alone, because the tree under a `keySet()` is a map's.
+ */
+export abstract class BaseView<K, V, Item, View, Collection>
+  extends Holder<K, V>
+  implements OrderedView<K, View>
+{
   protected readonly contents: object;
 
   constructor(window: Window<K, V>) {
@@ -27,8 +38,10 @@ export abstract class BaseView<K, V, View> extends Holder<K, V> implements Order
   }
 
   declare readonly [Symbol.toStringTag]: Family;
-  abstract [Symbol.iterator](): Iterator<unknown>;
+  abstract [Symbol.iterator](): Iterator<Item>;
   protected abstract viewOf(window: Window<K, V>): View;
+  /** The collection with these entries, which are all or some of this one's, in the same order. */
+  protected abstract subsetOf(window: Window<K, V>): Collection;
 
   get size(): number {
     return windowOf(this).size;
@@ -44,7 +57,8 @@ export abstract class BaseView<K, V, View> extends Holder<K, V> implements Order
 
   indexOf(key: unknown): number {
     const window = windowOf(this);
-    return window.lookUp(key, (spot) => window.indexOf(spot)) ?? -1;
+    const position = window.lookUp(key, positionOf);
+    return position === undefined ? -1 : indexOfGap(window, position + Number(window.reversed));
   }
 
   rank(key: K): number {
@@ -57,7 +71,7 @@ export abstract class BaseView<K, V, View> extends Holder<K, V> implements Order
 
   rangeBy<S>(select: (key: K) => S, bounds: Bounds<S>, compare?: Comparator<S>): View {
     return this.viewOf(
-      withinBy(windowOf(this), select, bounds, compare, callerOf(this, 'rangeBy')),
+      withinBy(windowOf(this), select, bounds, callerOf(this, 'rangeBy'), compare),
     );
   }
 
@@ -75,6 +89,66 @@ export abstract class BaseView<K, V, View> extends Holder<K, V> implements Order
 
   keys(): SortedIterator<K> {
     return new ItemIterator(windowOf(this), false);
+  }
+
+  at(index: number): Item | undefined {
+    return windowOf(this).at<unknown>(index, isMap(this) ? entryOf : keyOf) as Item | undefined;
+  }
+
+  reduce<R>(step: (total: R, ...given: never[]) => R, initial: R): R {
+    const caller = callerOf(this, 'reduce');
+    checkFunction(step, caller);
+    // Unlike an array's, it cannot start from its first entry.
+    if (arguments.length < 2) throw new TypeError(`${caller}: pass an initial value.`);
+    const window = windowOf(this);
+    const takesValues = isMap(this);
+    let total = initial;
+    forEach(window, window.reversed, (value, key) => {
+      total = takesValues ? step(total, value as never, key as never) : step(total, key as never);
+    });
+    return total;
+  }
+
+  some(test: Callback): boolean {
+    return !!find(windowOf(this), onEntry(this, test, 'some'));
+  }
+
+  every(test: Callback): boolean {
+    const passes = onEntry(this, test, 'every');
+    return !find(windowOf(this), (value, key) => !passes(value, key));
+  }
+
+  find(test: Callback): Item | undefined {
+    const entry = find(windowOf(this), onEntry(this, test, 'find'));
+    return (isMap(this) ? entry : entry?.[0]) as Item | undefined;
+  }
+
+  filter(test: Callback): Collection {
+    return this.subsetOf(filter(windowOf(this), onEntry(this, test, 'filter'), !isMap(this)));
+  }
+
+  partition(test: Callback): [Collection, Collection] {
+    // Each entry is asked about once.
+    const answers = list(windowOf(this), onEntry(this, test, 'partition'));
+    const side = (passes: boolean, index = 0): Collection =>
+      this.filter(() => !!answers[index++] === passes);
+    return [side(true), side(false)];
+  }
+
+  toArray<U = Item>(convert?: Callback<U>): U[] {
+    if (convert === undefined)
+      return list<K, V, unknown>(
+        windowOf(this),
+        isMap(this) ? (value, key) => [key, value] : (_, key) => key,
+      ) as U[];
+    checkFunction(convert, callerOf(this, 'toArray'));
+    let index = 0;
+    const call = convert as (...given: unknown[]) => U;
+    return list(windowOf(this), isMap(this) ? call : (_, key) => call(key, index++));
+  }
+
+  toJSON(): Item[] {
+    return this.toArray();
   }
 
   /** Without this, fast-deep-equal would compare `toString()`, which cannot show every difference. */
@@ -102,20 +176,35 @@ export function callerOf(view: { readonly [Symbol.toStringTag]: string }, method
   return `${view[Symbol.toStringTag]}.${method}`;
 }
 
+type AnyView<K, V> = BaseView<K, V, unknown, unknown, unknown>;
+
+function isMap(view: { readonly [Symbol.toStringTag]: string }): boolean {
+  return view[Symbol.toStringTag] === 'SortedMap';
+}
+
+/** The callback of `method`, checked, as a function of each value and key. */
+function onEntry<K, V>(
+  view: AnyView<K, V>,
+  callback: Callback,
+  method: string,
+): (value: V, key: K) => unknown {
+  checkFunction(callback, callerOf(view, method));
+  const call = callback as (...given: unknown[]) => unknown;
+  return isMap(view) ? call : (_, key) => call(key);
+}
+
 function print<K, V>(
-  view: BaseView<K, V, unknown>,
+  view: AnyView<K, V>,
   show: (value: unknown) => string,
   { maxArrayLength, breakLength }: InspectOptions = {},
 ): string {
   return unlessCircular(view, () => {
-    const family = view[Symbol.toStringTag];
     const shown = byIndex(windowOf(view), 0, Math.max(maxArrayLength ?? Infinity, 0));
-    const items: string[] = [];
-    forEach(shown, shown.reversed, (value, key) => {
-      items.push(family === 'SortedMap' ? `${show(key)} => ${show(value)}` : show(key));
-    });
+    const items = list(shown, (value, key) =>
+      isMap(view) ? `${show(key)} => ${show(value)}` : show(key),
+    );
     const more = view.size - shown.size;
     if (more > 0) items.push(`... ${more} more item${more > 1 ? 's' : ''}`);
-    return braces(family, view.size, items, breakLength);
+    return braces(view[Symbol.toStringTag], view.size, items, breakLength);
   });
 }

@@ -1,8 +1,8 @@
-import { Window } from '../window/window.js';
 import { badArgument } from '../support/arguments.js';
 import { blacken } from '../tree/node.js';
 import { repack } from '../tree/pack.js';
 import { span } from '../tree/span.js';
+import { Window } from '../window/window.js';
 import { treeOf, type Inspectable } from './tree-of.js';
 
 /**

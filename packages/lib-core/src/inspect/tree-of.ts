@@ -1,9 +1,9 @@
-import { ownWindow } from '../window/holder.js';
-import type { Window } from '../window/window.js';
 import { badArgument } from '../support/arguments.js';
 import { brandOf } from '../support/brand.js';
 import type { Node } from '../tree/node.js';
 import type { OrderedView } from '../types/common.js';
+import { ownWindow } from '../window/holder.js';
+import type { Window } from '../window/window.js';
 
 /** Any map, set or multiset with keys of type `K`, or a view of one. */
 export type Inspectable<K = unknown> = Pick<OrderedView<K, unknown>, 'size' | 'keys' | 'rank'>;

@@ -1,4 +1,4 @@
-import { ask, hasPlace, strict } from '../order/keys.js';
+import { ask, hasPlace, trusting } from '../order/keys.js';
 import { showBriefly } from '../support/show.js';
 import { isThin, type Layout } from '../tree/layout.js';
 import { storesValues } from '../tree/leaves.js';
@@ -85,7 +85,7 @@ class Validator<K> {
     const { previous } = this;
     if (!hasPlace(key, compare)) return `${showBriefly(key)} has no place in the order`;
     if (previous === undefined) return undefined;
-    const order = ask(strict(compare, 'validate'), previous, key);
+    const order = ask(trusting(compare, 'validate'), previous, key);
     if (order < 0 || (order === 0 && repeats)) return undefined;
     return `keys are out of order: ${showBriefly(previous)} is not before ${showBriefly(key)}`;
   }

@@ -1,5 +1,4 @@
-import { leadOf, withLead } from './lead.js';
-import { checkNaturalKey, compareCommonKinds, compareLikeKinds, isByKind } from './natural.js';
+import { checkNaturalKey, compareCommonKinds, compareKinds, isByKind } from './natural.js';
 import type { Comparator } from './types.js';
 
 // Registered marks, by which one copy of the library knows the comparators of another.
@@ -16,7 +15,7 @@ export const natural: Comparator<unknown> = /* @__PURE__ */ Object.assign(
     if (!isByKind(order)) return order;
     checkNaturalKey(a, 'Order.natural');
     checkNaturalKey(b, 'Order.natural');
-    return compareLikeKinds(a, b, 'Order.natural');
+    return compareKinds(a, b, 'Order.natural');
   },
   { [IS_NATURAL]: true },
 );
@@ -28,8 +27,6 @@ export function reverse<K>(compare: Marked<K>): Comparator<K> {
   let reversed = compare[REVERSE_OF] ?? (reversals.get(compare) as Comparator<K> | undefined);
   if (!reversed) {
     reversed = Object.assign((a: K, b: K) => compare(b, a), { [REVERSE_OF]: compare });
-    const lead = leadOf(compare);
-    withLead(reversed, lead && { ...lead, sign: -lead.sign, rest: reverse(lead.rest) });
     reversals.set(compare, reversed);
   }
   return reversed;
@@ -44,5 +41,10 @@ export function localize<K>(compare: Marked<K>): Comparator<K> {
 
 /** Whether `compare` is natural order, in either direction. */
 export function isNatural(compare: unknown): boolean {
-  return compare === natural || compare === descending;
+  return signOf(compare) !== 0;
+}
+
+/** 1 for natural order, -1 for its reverse, and 0 for any other. */
+export function signOf(compare: unknown): number {
+  return compare === natural ? 1 : compare === descending ? -1 : 0;
 }

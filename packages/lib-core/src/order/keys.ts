@@ -1,10 +1,9 @@
 import { showBriefly } from '../support/show.js';
-import { descending, isNatural, natural } from './direction.js';
+import { isNatural, signOf } from './direction.js';
 import {
   checkNaturalKey,
-  compareAcrossKinds,
   compareCommonKinds,
-  compareLikeKinds,
+  compareKinds,
   isByKind,
   isNaturalKey,
 } from './natural.js';
@@ -52,19 +51,13 @@ export function checkFirstKey<K>(key: K, compare: Comparator<K>): void {
   if (order !== 0) throw brokenComparator(order, key, key, '0 for keys that tie');
 }
 
-/** `compare` for keys that have a place, naming `caller` if natural keys are of unlike kinds. */
-export function strict<K>(compare: Comparator<K>, caller: string): Comparator<K> {
-  if (compare === natural) return (key, other) => compareLikeKinds(key, other, caller);
-  if (compare === descending) return (key, other) => 0 - compareLikeKinds(key, other, caller);
-  return compare;
-}
-
-const descendingAcrossKinds: Comparator<unknown> = (a, b) => compareAcrossKinds(b, a);
-
-/** `compare` for keys that have a place, under which natural keys of unlike kinds merely differ. */
-export function tolerant<K>(compare: Comparator<K>): Comparator<K> {
-  if (compare === natural) return compareAcrossKinds;
-  return compare === descending ? descendingAcrossKinds : compare;
+/**
+ * `compare` for keys that have a place. Natural keys of unlike kinds are an error in the name of
+ * `caller`; with no `caller`, they merely differ.
+ */
+export function trusting<K>(compare: Comparator<K>, caller?: string): Comparator<K> {
+  const sign = signOf(compare);
+  return sign ? (key, other) => (sign * compareKinds(key, other, caller)) | 0 : compare;
 }
 
 /**
@@ -78,22 +71,13 @@ export function compareWithLast<K>(
   caller: string,
 ): number {
   if (last !== undefined && key !== undefined) {
-    if (!isNatural(compare)) return ask(compare, key, last);
+    const sign = signOf(compare);
+    if (!sign) return ask(compare, key, last);
     const order = compareCommonKinds(key, last);
-    if (!isByKind(order)) return compare === natural ? order : 0 - order;
+    if (!isByKind(order)) return (sign * order) | 0;
   }
-  return checkAndCompare(key, last, compare, caller);
-}
-
-function checkAndCompare<K>(
-  key: K,
-  last: K | undefined,
-  compare: Comparator<K>,
-  caller: string,
-): number {
   checkKey(key, compare, caller);
-  if (last !== undefined)
-    return ((compare === natural ? 1 : -1) * compareLikeKinds(key, last, caller)) | 0;
+  if (last !== undefined) return trusting(compare, caller)(key, last);
   checkFirstKey(key, compare);
   return 1;
 }

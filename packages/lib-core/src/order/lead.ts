@@ -15,6 +15,6 @@ export function leadOf<K>(compare: Comparator<K>): Lead<K> | undefined {
   return (compare as { [LEAD]?: Lead<K> })[LEAD];
 }
 
-export function withLead<K>(compare: Comparator<K>, lead: Lead<K> | undefined): Comparator<K> {
+export function withLead<K>(compare: Comparator<K>, lead: Lead<K>): Comparator<K> {
   return Object.assign(compare, { [LEAD]: lead });
 }

@@ -2,7 +2,7 @@ import { isDate, showBriefly } from '../support/show.js';
 
 type Kind = 'number' | 'bigint' | 'string' | 'boolean' | 'Date' | 'array';
 
-/** What `compareAcrossKinds` gives, with either sign, when only their kinds tell two keys apart. */
+/** What `compareKinds` gives, with either sign, when only their kinds tell two keys apart. */
 const BY_KIND = 2;
 
 /** How deeply arrays may nest in a key. An array that holds itself has no place in the order. */
@@ -20,18 +20,18 @@ export function isNaturalKey(key: unknown, depth = 0): boolean {
   if (!Array.isArray(key)) return isDate(key) && !Number.isNaN(key.getTime());
   if (depth === DEEPEST) return false;
   // Not `every`, which would skip the holes of a sparse array.
-  for (let i = 0; i < key.length; i++) {
-    const part: unknown = key[i];
+  for (const part of key)
     if (typeof part === 'number' ? part !== part : !isNaturalKey(part, depth + 1)) return false;
-  }
   return true;
 }
 
 export function checkNaturalKey(key: unknown, caller: string): void {
   if (isNaturalKey(key)) return;
+  // Most often JSX, from someone who expected an array's `map`.
+  const advice = caller.endsWith('.map') ? ' For a plain list, use toArray(convert).' : '';
   throw new TypeError(
     `${caller}: ${showBriefly(key)} has no place in natural order. ` +
-      'Use a number, bigint, string, boolean, Date or array of these, or pass { compare }.',
+      `Use a number, bigint, string, boolean, Date or array of these, or pass { compare }.${advice}`,
   );
 }
 
@@ -56,41 +56,36 @@ function compareNumbers(a: number, b: number): number {
 }
 
 /**
- * Natural order made total over all natural keys, by sorting unlike kinds apart. A search with it
- * misses a key of the wrong kind, where natural order itself would throw.
+ * Natural order for two natural keys. If they are of unlike kinds, it blames `key` in the name of
+ * `caller`; with no `caller`, it sorts the kinds apart, so that a search merely misses.
  */
-export function compareAcrossKinds(a: unknown, b: unknown): number {
-  if (Array.isArray(a) && Array.isArray(b)) return compareArrays(a, b);
+export function compareKinds(key: unknown, other: unknown, caller?: string): number {
+  const order =
+    Array.isArray(key) && Array.isArray(other)
+      ? compareArrays(key, other)
+      : compareScalars(key, other);
+  if (caller && isByKind(order)) throw clash(key, other, caller);
+  return order;
+}
+
+function compareScalars(a: unknown, b: unknown): number {
   const order = compareCommonKinds(a, b);
-  return order === BY_KIND ? compareRareKinds(a, b) : order;
+  if (order !== BY_KIND) return order;
+  if (kindOf(a) !== kindOf(b)) return kindOf(a) < kindOf(b) ? -BY_KIND : BY_KIND;
+  // Bigints, booleans, and Dates from another realm.
+  return (a as bigint) < (b as bigint) ? -1 : (a as bigint) > (b as bigint) ? 1 : 0;
 }
 
-function compareRareKinds(a: unknown, b: unknown): number {
-  const kind = kindOf(a);
-  if (kind !== kindOf(b)) return kind < kindOf(b) ? -BY_KIND : BY_KIND;
-  if (kind === 'Date') return Math.sign((a as Date).getTime() - (b as Date).getTime());
-  return a === b ? 0 : (a as bigint) < (b as bigint) ? -1 : 1;
-}
-
-export function compareArrays(a: unknown[], b: unknown[]): number {
+function compareArrays(a: unknown[], b: unknown[]): number {
   for (let i = 0; i < a.length && i < b.length; i++) {
     const mine = a[i];
     const theirs = b[i];
-    if (typeof mine === 'number' && typeof theirs === 'number') {
-      if (mine !== theirs) return mine < theirs ? -1 : 1;
-    } else {
-      const order = compareAcrossKinds(mine, theirs);
-      if (order !== 0) return order;
-    }
+    if (mine === theirs) continue;
+    if (typeof mine === 'number' && typeof theirs === 'number') return mine < theirs ? -1 : 1;
+    const order = compareKinds(mine, theirs);
+    if (order !== 0) return order;
   }
   return Math.sign(a.length - b.length);
-}
-
-/** Natural order for two natural keys. Blames `key` if the two are of unlike kinds. */
-export function compareLikeKinds(key: unknown, other: unknown, caller: string): number {
-  const order = compareAcrossKinds(key, other);
-  if (isByKind(order)) throw clash(key, other, caller);
-  return order;
 }
 
 function clash(key: unknown, other: unknown, caller: string): TypeError {

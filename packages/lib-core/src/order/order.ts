@@ -1,12 +1,15 @@
 import { checkFunction } from '../support/arguments.js';
-import { isNatural, localize, natural, reverse } from './direction.js';
+import { isNatural, localize, natural, reverse, signOf } from './direction.js';
 import { ask } from './keys.js';
 import { leadOf, withLead, type Lead } from './lead.js';
 import type { Comparator, OrderHelpers } from './types.js';
 
 function reverseOf<K>(compare: Comparator<K> = natural): Comparator<K> {
   checkFunction(compare, 'Order.reverse', 'compare');
-  return reverse(localize(compare));
+  const reversed = reverse(localize(compare));
+  const lead = leadOf(compare);
+  if (!lead || leadOf(reversed)) return reversed;
+  return withLead(reversed, { ...lead, sign: -lead.sign, rest: reverse(lead.rest) });
 }
 
 const tie = (): number => 0;
@@ -15,7 +18,7 @@ function by<T, K>(select: (item: T) => K, compare: Comparator<K> = natural): Com
   checkFunction(select, 'Order.by', 'select');
   checkFunction(compare, 'Order.by', 'compare');
   if (!isNatural(compare)) return (a, b) => ask(compare, select(a), select(b));
-  return fromLead({ select, sign: compare === natural ? 1 : -1, rest: tie });
+  return fromLead({ select, sign: signOf(compare), rest: tie });
 }
 
 function chain<K>(...comparators: Comparator<K>[]): Comparator<K> {

@@ -1,6 +1,5 @@
 import { BRAND, type Brand } from './brand.js';
-import { INSPECT, type Inspect } from './print.js';
-import { show } from './show.js';
+import { INSPECT } from './print.js';
 
 /**
  * Makes the values of a class show in a console under `name`, with what `list` gives for them.
@@ -13,18 +12,14 @@ export function label<T extends Iterable<unknown>>(
   brand?: Brand,
   list: (value: T) => unknown = Array.from,
 ): void {
-  function print(this: T, _: unknown, options: object, inspect: Inspect = show): string {
-    return `${name} ${inspect(list(this), options)}`;
+  function get(this: T): unknown {
+    return list(this);
   }
   Object.defineProperties(prototype, {
     [Symbol.toStringTag]: { value: name },
     [BRAND]: { value: brand },
-    '[[Entries]]': {
-      get(this: T) {
-        return list(this);
-      },
-    },
+    '[[Entries]]': { get },
     // A branded value prints itself.
-    ...(!brand && { [INSPECT]: { value: print } }),
+    ...(!brand && { [INSPECT]: { value: get } }),
   });
 }

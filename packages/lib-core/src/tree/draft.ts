@@ -1,4 +1,4 @@
-import { ask, compareWithLast, hasPlace, tolerant } from '../order/keys.js';
+import { ask, compareWithLast, hasPlace, trusting } from '../order/keys.js';
 import { put } from './insert.js';
 import { isThin, type Layout } from './layout.js';
 import { sliceLeaf, storesValues } from './leaves.js';
@@ -39,7 +39,7 @@ export class Draft<K, V> {
   lookUp(key: unknown): Spot<K, V> | undefined {
     const { compare } = this.layout;
     // Asking about a key before appending it must not break up the tail.
-    if (this.#tail && (!hasPlace(key, compare) || ask(tolerant(compare), key, this.lastKey!) > 0)) {
+    if (this.#tail && (!hasPlace(key, compare) || ask(trusting(compare), key, this.lastKey!) > 0)) {
       return undefined;
     }
     const place = seek(this.#settle(), key, compare, AT_TIE);
@@ -128,8 +128,8 @@ export class Draft<K, V> {
       this.#own(place).values[index] = value;
     } else if (place.leaf.size < this.layout.leafSize) {
       const leaf = this.#own(place);
-      insertInPlace(leaf.keys, index, key);
-      if (storesValues(leaf)) insertInPlace(leaf.values, index, value);
+      leaf.keys.splice(index, 0, key);
+      if (storesValues(leaf)) leaf.values.splice(index, 0, value);
       resizePath(this.#root, place.start, 1);
     } else {
       this.#root = put(this.#root, place, key, value, this.layout);
@@ -145,8 +145,8 @@ export class Draft<K, V> {
       this.#root = remove(this.#root, place, leafSize);
     } else {
       const leaf = this.#own(place);
-      removeInPlace(leaf.keys, index);
-      if (storesValues(leaf)) removeInPlace(leaf.values, index);
+      leaf.keys.splice(index, 1);
+      if (storesValues(leaf)) leaf.values.splice(index, 1);
       resizePath(this.#root, start, -1);
     }
     if (start + index === this.#root.size) this.lastKey = lastLeaf(this.#root).keys.at(-1);
@@ -159,16 +159,4 @@ export class Draft<K, V> {
     this.#root = replaceLeaf(this.#root, start, copy, 0);
     return copy;
   }
-}
-
-// On arrays this short, a loop beats `splice`, which also allocates its result.
-
-function insertInPlace<T>(items: T[], index: number, item: T): void {
-  for (let i = items.push(item) - 1; i > index; i--) items[i] = items[i - 1];
-  items[index] = item;
-}
-
-function removeInPlace(items: unknown[], index: number): void {
-  for (let i = index + 1; i < items.length; i++) items[i - 1] = items[i];
-  items.pop();
 }

@@ -1,5 +1,5 @@
 import type { Comparator } from '../order/types.js';
-import { align, zip, type Pairing, type Run } from './align.js';
+import { align, zip, type Pairing } from './align.js';
 import { join } from './join.js';
 import type { Layout } from './layout.js';
 import { EMPTY, type Node } from './node.js';
@@ -35,13 +35,29 @@ export function merge<K, V, W>(
   theirs: Span<K, W>,
   how: Merge<K, V, W>,
 ): Node<K, V> {
-  const { keep, layout } = how;
-  const merger = new RunMerger(how);
-  const merged = align<K, V, W, Node<K, V> | typeof UNCHANGED>(span(root), theirs, how.compare, {
+  const { keep, layout, compare, resolve } = how;
+  const packer = new Packer<K, V>(layout);
+  let hasTieChanged = false;
+  const push = (key: K, value: V | W): void => packer.push(key, value as V);
+  const pairing: Pairing<K, V, W> = {
+    mine: keep.mine ? push : undefined,
+    theirs: keep.theirs ? push : undefined,
+    tie(key, value, _, theirValue) {
+      const resolved = resolve ? resolve(value, theirValue, key) : value;
+      if (keep.ties) packer.push(key, resolved);
+      hasTieChanged ||= !keep.ties || !Object.is(resolved, value);
+    },
+  };
+  const merged = align<K, V, W, Node<K, V> | typeof UNCHANGED>(span(root), theirs, compare, {
     mine: () => (keep.mine ? UNCHANGED : EMPTY),
     theirs: (entries) => (keep.theirs ? how.adopt(entries) : UNCHANGED),
     shared: how.skipShared ? () => (keep.ties ? UNCHANGED : EMPTY) : undefined,
-    overlap: (a, b) => merger.merge(a, b),
+    overlap(a, b) {
+      packer.clear();
+      hasTieChanged = false;
+      zip(a, b, compare, pairing);
+      return hasTieChanged || packer.size !== a.hi - a.lo ? packer.finish(true) : UNCHANGED;
+    },
     both(left, mergeRight, before, after) {
       const right = mergeRight();
       if (left === UNCHANGED && right === UNCHANGED) return UNCHANGED;
@@ -49,41 +65,4 @@ export function merge<K, V, W>(
     },
   });
   return merged ?? root;
-}
-
-/** Merges one run after another, in the same two columns. */
-class RunMerger<K, V, W> implements Pairing<K, V, W> {
-  readonly #how: Merge<K, V, W>;
-  readonly #packer: Packer<K, V>;
-  #hasTieChanged = false;
-
-  constructor(how: Merge<K, V, W>) {
-    this.#how = how;
-    this.#packer = new Packer(how.layout);
-  }
-
-  merge(mine: Run<K, V>, theirs: Span<K, W>): Node<K, V> | typeof UNCHANGED {
-    const packer = this.#packer;
-    packer.clear();
-    this.#hasTieChanged = false;
-    zip(mine, theirs, this.#how.compare, this);
-    return this.#hasTieChanged || packer.size !== mine.hi - mine.lo
-      ? packer.finish(true)
-      : UNCHANGED;
-  }
-
-  mine(key: K, value: V): void {
-    if (this.#how.keep.mine) this.#packer.push(key, value);
-  }
-
-  theirs(key: K, value: V | W): void {
-    if (this.#how.keep.theirs) this.#packer.push(key, value as V);
-  }
-
-  tie(key: K, value: V, _: K, theirValue: W): void {
-    const { keep, resolve } = this.#how;
-    const resolved = resolve ? resolve(value, theirValue, key) : value;
-    if (keep.ties) this.#packer.push(key, resolved);
-    this.#hasTieChanged ||= !keep.ties || !Object.is(resolved, value);
-  }
 }

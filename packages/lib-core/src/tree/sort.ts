@@ -1,4 +1,4 @@
-import { descending, natural } from '../order/direction.js';
+import { natural, signOf } from '../order/direction.js';
 import { ask } from '../order/keys.js';
 import { leadOf } from '../order/lead.js';
 import type { Comparator } from '../order/types.js';
@@ -41,25 +41,18 @@ export function sortedPositions<K>(
 
 /** Deals the positions into n buckets by the size of each key, which spares most comparisons. */
 function roughlySorted<K>(keys: readonly K[], order: Comparator<K>): number[] {
-  const { length } = keys;
   const lead = leadOf(order);
-  const sign = lead?.sign ?? (order === natural ? 1 : order === descending ? -1 : 0);
-  const sizes = new Array<number>(length).fill(0);
-  let min = Infinity;
-  let max = -Infinity;
-  for (let i = 0; sign !== 0 && i < length; i++) {
-    const size = (sizes[i] = sign * sizeOf(lead ? lead.select(keys[i]) : keys[i]));
-    if (size < min) min = size;
-    if (size > max) max = size;
-  }
+  const sign = lead?.sign ?? signOf(order);
+  const sizes = keys.map((key) => sign * sizeOf(lead ? lead.select(key) : key));
+  const min = sizes.reduce((a, b) => Math.min(a, b));
+  const max = sizes.reduce((a, b) => Math.max(a, b));
   // With no finite spread, every key lands in bucket 0.
-  const scale = (length - 1) / (max - min);
-  const bucketOf = (i: number): number => ((sizes[i] - min) * scale) | 0;
-  const ends = new Array<number>(length).fill(0);
-  for (let i = 0; i < length; i++) ends[bucketOf(i)]++;
-  for (let i = 1; i < length; i++) ends[i] += ends[i - 1];
-  const positions = ends.slice();
-  for (let i = length; i-- > 0;) positions[--ends[bucketOf(i)]] = i;
+  const buckets = sizes.map((size) => (((size - min) / (max - min)) * (keys.length - 1)) | 0);
+  const ends = buckets.slice().fill(0);
+  for (const bucket of buckets) ends[bucket]++;
+  for (let i = 1; i < keys.length; i++) ends[i] += ends[i - 1];
+  const positions = buckets.slice();
+  for (let i = keys.length; i-- > 0;) positions[--ends[buckets[i]]] = i;
   return positions;
 }
 

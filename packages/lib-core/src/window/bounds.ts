@@ -1,5 +1,5 @@
 import { isNatural, localize, natural } from '../order/direction.js';
-import { ask, checkKey, strict } from '../order/keys.js';
+import { ask, checkKey, trusting } from '../order/keys.js';
 import { checkNaturalKey } from '../order/natural.js';
 import type { Comparator } from '../order/types.js';
 import { badArgument, checkBoolean, checkFunction, checkOptions } from '../support/arguments.js';
@@ -12,35 +12,6 @@ import type { Window } from './window.js';
 
 const BOUNDS = ['gte', 'gt', 'lte', 'lt', 'prefix'];
 
-export function within<K, V>(
-  window: Window<K, V>,
-  bounds: Bounds<K>,
-  caller: string,
-): Window<K, V> {
-  return bounded(window, bounds, window, caller);
-}
-
-export function withinBy<K, V, S>(
-  window: Window<K, V>,
-  select: (key: K) => S,
-  bounds: Bounds<S>,
-  order: Comparator<S> = natural,
-  caller: string,
-): Window<K, V> {
-  checkFunction(select, caller, 'select');
-  checkFunction(order, caller, 'compare');
-  const scale = scaleBy(window, select, localize(order));
-  if (
-    window.size > 1 &&
-    scale.sideOf(select(window.at(0, keyOf)!), window.at(-1, keyOf)!, caller) > 0
-  ) {
-    throw new TypeError(
-      `${caller}: the collection's order runs the other way. Pass a compare that follows it, such as Order.reverse().`,
-    );
-  }
-  return bounded(window, bounds, scale, caller, select);
-}
-
 /** What bounds are measured against: the keys of a window, or something selected from each. */
 interface Scale<S> {
   readonly compare: Comparator<S>;
@@ -48,41 +19,22 @@ interface Scale<S> {
   rank(bound: S, inclusive: boolean, caller: string): number;
 }
 
-function scaleBy<K, S>(
-  window: Window<K, unknown>,
-  select: (key: K) => S,
-  compare: Comparator<S>,
-): Scale<S> & { sideOf(bound: S, key: K, caller: string): number } {
-  function sideOf(bound: S, key: K, caller: string): number {
-    const selected = select(key);
-    if (isNatural(compare)) for (const one of [bound, selected]) checkNaturalKey(one, caller);
-    return ask(strict(compare, caller), bound, selected);
-  }
-  return {
-    compare,
-    sideOf,
-    rank(bound, inclusive, caller) {
-      checkKey(bound, compare, caller);
-      return window.count((key) => {
-        const side = sideOf(bound, key, caller);
-        return inclusive ? side >= 0 : side > 0;
-      });
-    },
-  };
-}
-
-function bounded<K, V, S>(
+export function within<K, V, S = K>(
   window: Window<K, V>,
   bounds: Bounds<S>,
-  scale: Scale<S>,
   caller: string,
+  scale = window as unknown as Scale<S>,
   select?: (key: K) => S,
 ): Window<K, V> {
   checkOptions(bounds, BOUNDS, caller);
   const { gte, gt, lte, lt, prefix } = bounds;
   let start = 0;
   let end = window.size;
-  if (prefix !== undefined) [start, end] = prefixed(window, prefix as S, scale, caller, select);
+  if (prefix !== undefined) {
+    const heads = headsOf(window, prefix as S, scale, caller, select);
+    start = heads.rank(prefix as S, false, caller);
+    end = heads.rank(prefix as S, true, caller);
+  }
   if (gte !== undefined) start = Math.max(start, scale.rank(gte, false, caller));
   if (gt !== undefined) start = Math.max(start, scale.rank(gt, true, caller));
   if (lte !== undefined) end = Math.min(end, scale.rank(lte, true, caller));
@@ -90,13 +42,55 @@ function bounded<K, V, S>(
   return window.slice(start, end);
 }
 
-function prefixed<K, S>(
+export function withinBy<K, V, S>(
+  window: Window<K, V>,
+  select: (key: K) => S,
+  bounds: Bounds<S>,
+  caller: string,
+  order: Comparator<S> = natural,
+): Window<K, V> {
+  checkFunction(select, caller, 'select');
+  checkFunction(order, caller, 'compare');
+  const compare = localize(order);
+  function checked(key: K): S {
+    const selected = select(key);
+    if (isNatural(compare)) checkNaturalKey(selected, caller);
+    return selected;
+  }
+  const at = (index: number): S => checked(window.at(index, keyOf)!);
+  if (window.size > 1 && ask(trusting(compare, caller), at(0), at(-1)) > 0) {
+    throw new TypeError(
+      `${caller}: the collection's order runs the other way. Pass a compare such as Order.reverse().`,
+    );
+  }
+  return within(window, bounds, caller, scaleBy(window, checked, compare), checked);
+}
+
+function scaleBy<K, S>(
+  window: Window<K, unknown>,
+  select: (key: K) => S,
+  compare: Comparator<S>,
+): Scale<S> {
+  return {
+    compare,
+    rank(bound, inclusive, caller) {
+      checkKey(bound, compare, caller);
+      return window.count((key) => {
+        const order = ask(trusting(compare, caller), bound, select(key));
+        return inclusive ? order >= 0 : order > 0;
+      });
+    },
+  };
+}
+
+/** The scale of each key's start, as long as `prefix`. */
+function headsOf<K, S>(
   window: Window<K, unknown>,
   prefix: S,
   scale: Scale<S>,
   caller: string,
   select = (key: K): unknown => key,
-): [start: number, end: number] {
+): Scale<S> {
   if (!isNatural(scale.compare)) {
     throw new TypeError(`${caller}: prefix needs natural order or its reverse. Use rangeWhere.`);
   }
@@ -105,9 +99,11 @@ function prefixed<K, S>(
   }
   // Throws unless the keys are of the prefix's kind, and so can be sliced.
   scale.rank(prefix, false, caller);
-  const head = (key: K): S => (select(key) as string).slice(0, prefix.length) as S;
-  const heads = scaleBy(window, head, scale.compare);
-  return [heads.rank(prefix, false, caller), heads.rank(prefix, true, caller)];
+  return scaleBy(
+    window,
+    (key) => (select(key) as string).slice(0, prefix.length) as S,
+    scale.compare,
+  );
 }
 
 export function where<K, V>(
@@ -158,7 +154,7 @@ export function between<K, V>(
   const start = window.rank(from, options?.fromInclusive === false, caller);
   const end = window.rank(to, options?.toInclusive === true, caller);
   // Bounds with a key between them are in order.
-  if (start >= end && ask(strict(window.compare, caller), from, to) > 0) {
+  if (start >= end && ask(trusting(window.compare, caller), from, to) > 0) {
     throw new RangeError(
       `${caller}: from (${showBriefly(from)}) is after to (${showBriefly(to)}).`,
     );

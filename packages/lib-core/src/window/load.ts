@@ -1,5 +1,5 @@
 import { localize, natural } from '../order/direction.js';
-import { strict } from '../order/keys.js';
+import { trusting } from '../order/keys.js';
 import type { Comparator } from '../order/types.js';
 import { badArgument, checkFunction, checkIterable, checkOptions } from '../support/arguments.js';
 import { brandOf, type Family } from '../support/brand.js';
@@ -8,8 +8,8 @@ import { DEFAULT_LEAF_SIZE, type Layout } from '../tree/layout.js';
 import { Packer } from '../tree/pack.js';
 import { sortedPositions } from '../tree/sort.js';
 import type { Entry, Options } from '../types/common.js';
-import { detach } from './reads.js';
 import { ownWindow } from './holder.js';
+import { detach } from './reads.js';
 import { whole, type Window } from './window.js';
 
 /** Whether `value` is a collection or view of `family`, from any copy of the library. */
@@ -83,7 +83,7 @@ export function fill<K, V>(
   const keys: K[] = keysOnly ? items : items.map((pair) => pair[0]);
   const values: V[] = keysOnly ? items : items.map((pair) => pair[1]);
   const packer = new Packer<K, V>(layout);
-  for (const i of sortedPositions(keys, compare, strict(compare, caller))) {
+  for (const i of sortedPositions(keys, compare, trusting(compare, caller))) {
     packer.add(keys[i], values[i], caller);
   }
   return whole(packer.finish(), layout);

@@ -1,12 +1,12 @@
 import { reverse } from '../order/direction.js';
-import { hasPlace, strict, tolerant } from '../order/keys.js';
+import { hasPlace, trusting } from '../order/keys.js';
 import type { Comparator } from '../order/types.js';
 import { repack } from '../tree/pack.js';
-import { isSetLike, keysIn } from './keys-in.js';
-import { list } from './reads.js';
 import { keyOf } from '../tree/spot.js';
-import { fill, isOf, listOf } from './load.js';
 import { ownWindow } from './holder.js';
+import { isSetLike, keysIn } from './keys-in.js';
+import { fill, isOf, listOf } from './load.js';
+import { list } from './reads.js';
 import { whole, type Window } from './window.js';
 
 /** The argument of a two-sided operation. */
@@ -36,7 +36,7 @@ export function operand<K, W>(
   isLenient: boolean,
 ): Operand<K, W> {
   const order = receiver.layout.compare;
-  const compare = isLenient ? tolerant(order) : strict(order, caller);
+  const compare = trusting(order, isLenient ? undefined : caller);
   const layout = { ...receiver.layout, keysOnly };
   const own = isOf(keysOnly ? 'SortedSet' : 'SortedMap', source) && ownWindow<K, W>(source);
   if (own && own.layout.compare === order) return { entries: own, compare, hasStrays: false };

@@ -1,4 +1,3 @@
-import { checkFunction } from '../support/arguments.js';
 import { findEntry, forEach } from '../tree/cursor.js';
 import type { Layout } from '../tree/layout.js';
 import { repack } from '../tree/pack.js';
@@ -37,24 +36,6 @@ export function list<K, V, U>(window: Window<K, V>, convert: (value: V, key: K) 
   return items;
 }
 
-/** Unlike an array's, a collection's `reduce` cannot start from its first entry. */
-export function checkReduce(step: unknown, argumentCount: number, caller: string): void {
-  checkFunction(step, caller);
-  if (argumentCount < 2) throw new TypeError(`${caller}: pass an initial value.`);
-}
-
-export function reduce<K, V, R>(
-  window: Window<K, V>,
-  step: (total: R, value: V, key: K) => R,
-  initial: R,
-): R {
-  let total = initial;
-  forEach(window, window.reversed, (value, key) => {
-    total = step(total, value, key);
-  });
-  return total;
-}
-
 /** The layout of a collection made from this window: in its order, and with values only if wanted. */
 function layoutOf<K>(window: Window<K, unknown>, keysOnly: boolean): Layout<K> {
   const { layout, compare } = window;
@@ -80,18 +61,4 @@ export function filter<K, V>(
 ): Window<K, V> {
   const { root, layout } = detach(window, keysOnly);
   return whole(sift(root, test, layout.leafSize), layout);
-}
-
-/** The windows for `partition`, which asks about each entry once. */
-export function partition<K, V>(
-  window: Window<K, V>,
-  test: (value: V, key: K) => unknown,
-  keysOnly: boolean,
-): [passed: Window<K, V>, failed: Window<K, V>] {
-  const answers = list(window, test);
-  const side = (passes: boolean): Window<K, V> => {
-    let index = 0;
-    return filter(window, () => !!answers[index++] === passes, keysOnly);
-  };
-  return [side(true), side(false)];
 }

@@ -63,71 +63,69 @@ export class Window<K, V> implements Span<K, V> {
     return read(spotAt(this.root, this.reversed ? this.hi - 1 - offset : this.lo + offset));
   }
 
-  indexOf(spot: Spot<K, V>): number {
-    return this.reversed ? this.hi - 1 - positionOf(spot) : positionOf(spot) - this.lo;
-  }
-
-  /** Reads the entry with `key`, which may be any value at all; the first, if there are repeats. */
+  /** Reads the entry with `key`, which may be any value at all. Of repeats, it finds any one. */
   lookUp<T>(key: unknown, read: Read<K, V, T>): T | undefined {
-    if (this.layout.repeats) return this.ties(key).at(0, read);
     const spot = seek(this.root, key, this.layout.compare, AT_TIE);
     const position = positionOf(spot);
     return spot.found && position >= this.lo && position < this.hi ? read(spot) : undefined;
   }
 
-  /** The entries that tie with `key`, which may be any value at all. */
-  ties(key: unknown): Window<K, V> {
-    const edge = (ties: Ties): number =>
-      this.clamp(positionOf(seek(this.root, key, this.layout.compare, ties)));
-    return new Window(this.root, this.layout, edge(BEFORE_TIES), edge(PAST_TIES), this.reversed);
-  }
-
   /** How many of the window's keys come before `key`, or at or before it if `inclusive`. */
   rank(key: K, inclusive: boolean, caller: string): number {
-    const spot = this.seek(key, inclusive !== this.reversed, caller);
+    const spot = seekIn(this, key, inclusive !== this.reversed, caller);
     const pastEntry = spot.found && inclusive !== this.reversed;
-    return this.indexOfGap(positionOf(spot) + (pastEntry ? 1 : 0));
+    return indexOfGap(this, positionOf(spot) + (pastEntry ? 1 : 0));
   }
 
   /** How many of the window's keys `isBefore` accepts, given that those come first. */
   count(isBefore: (key: K) => boolean): number {
-    return this.indexOfGap(positionOf(gapAfter(this, (key) => isBefore(key) !== this.reversed)));
+    return indexOfGap(this, positionOf(gapAfter(this, (key) => isBefore(key) !== this.reversed)));
   }
 
   /** Reads the nearest entry on that `side` of `key`. */
   nearest<T>(key: K, side: Side, caller: string, read: Read<K, V, T>): T | undefined {
     const upward = side > LOWER !== this.reversed;
     const pastTies = upward !== (side === FLOOR || side === CEILING);
-    const { leaf, start, index, found } = this.seek(key, pastTies, caller);
-    const gap = this.clamp(start + index + (found && pastTies ? 1 : 0));
+    const { leaf, start, index, found } = seekIn(this, key, pastTies, caller);
+    const gap = clamp(this, start + index + (found && pastTies ? 1 : 0));
     if (gap === (upward ? this.hi : this.lo)) return undefined;
     const position = upward ? gap : gap - 1;
     return position >= start && position < start + leaf.size
       ? read(spot(leaf, start, position - start, true))
       : read(spotAt(this.root, position));
   }
-
-  private seek(key: K, pastTies: boolean, caller: string): Spot<K, V> {
-    const { compare, repeats } = this.layout;
-    return seek(
-      this.root,
-      key,
-      compare,
-      repeats ? (pastTies ? PAST_TIES : BEFORE_TIES) : AT_TIE,
-      caller,
-    );
-  }
-
-  private clamp(position: number): number {
-    return Math.min(Math.max(position, this.lo), this.hi);
-  }
-
-  private indexOfGap(position: number): number {
-    return this.reversed ? this.hi - this.clamp(position) : this.clamp(position) - this.lo;
-  }
 }
 
 /** The window of a collection: all of its tree, forwards. */
 export function whole<K, V>(root: Node<K, V>, layout: Layout<K>): Window<K, V> {
   return new Window(blacken(root), layout, 0, root.size, false);
+}
+
+/** The entries that tie with `key`, which may be any value at all. */
+export function tiesOf<K, V>(window: Window<K, V>, key: unknown): Window<K, V> {
+  const { root, layout, reversed } = window;
+  const edge = (ties: Ties): number =>
+    clamp(window, positionOf(seek(root, key, layout.compare, ties)));
+  return new Window(root, layout, edge(BEFORE_TIES), edge(PAST_TIES), reversed);
+}
+
+function seekIn<K, V>(
+  { root, layout }: Window<K, V>,
+  key: K,
+  pastTies: boolean,
+  caller: string,
+): Spot<K, V> {
+  const ties = layout.repeats ? (pastTies ? PAST_TIES : BEFORE_TIES) : AT_TIE;
+  return seek(root, key, layout.compare, ties, caller);
+}
+
+function clamp({ lo, hi }: Span<unknown, unknown>, position: number): number {
+  return Math.min(Math.max(position, lo), hi);
+}
+
+/** How many of the window's entries come before the gap at `position`. */
+export function indexOfGap<K, V>(window: Window<K, V>, position: number): number {
+  return window.reversed
+    ? window.hi - clamp(window, position)
+    : clamp(window, position) - window.lo;
 }

@@ -1,15 +1,15 @@
-import { badArgument, checkIterable } from '../support/arguments.js';
+import { badArgument } from '../support/arguments.js';
 import { Draft } from '../tree/draft.js';
 import type { Node } from '../tree/node.js';
 import { remove, removeSpan } from '../tree/remove.js';
+import { AT_TIE, seek } from '../tree/search/index.js';
 import { slice } from '../tree/slice.js';
 import { span } from '../tree/span.js';
-import { AT_TIE, seek } from '../tree/search/index.js';
 import { positionOf, type Spot } from '../tree/spot.js';
 import type { Bounds, Change, SetChange } from '../types/common.js';
 import { within } from './bounds.js';
 import { keysIn } from './keys-in.js';
-import { eachOf, fill } from './load.js';
+import { eachOf } from './load.js';
 import type { Window } from './window.js';
 
 // Writes that are the same for maps, sets and multisets. Each takes the window of a collection and
@@ -58,7 +58,6 @@ export function withAll<K, V>(
   source: Iterable<unknown>,
   caller: string,
 ): Node<K, V> {
-  if (window.size === 0) return fill<K, V>(window.layout, source, caller).root;
   return drafted(window, (draft) => {
     eachOf<K, V>(source, window.layout.keysOnly, caller, (key, value) =>
       draft.set(key, value, caller),
@@ -109,12 +108,10 @@ export function eachChange<C extends Change<unknown, unknown> | SetChange<unknow
   caller: string,
   take: (change: C, index: number) => void,
 ): void {
-  checkIterable(changes, caller);
-  let index = 0;
-  for (const change of changes) {
+  eachOf<C, C>(changes, true, caller, (change, _, index) => {
     if (!['add', 'update', 'delete'].includes(change?.type) || !('key' in change)) {
       throw badArgument(caller, `an add, update or delete with a key at index ${index}`, change);
     }
-    take(change, index++);
-  }
+    take(change, index);
+  });
 }

@@ -54,8 +54,8 @@ describe.each(FAMILIES)('the leaves of a $name', (family) => {
   it('join a neighbour once they are under a quarter full, and not before', () => {
     const quarter = deleteEach(byEights(32), integers(9, 15));
     assert.deepEqual(leafSizes(quarter), [8, 2, 8, 8]);
-    assert.deepEqual(leafSizes(quarter.delete(15)), [4, 5, 8, 8]);
-    assert.deepEqual(leafSizes(deleteEach(quarter, [3, 15])), [8, 8, 8]);
+    assert.deepEqual(leafSizes(quarter.delete(15)), [8, 4, 5, 8]);
+    assert.deepEqual(leafSizes(deleteEach(quarter, [19, 15])), [8, 8, 8]);
   });
 
   it('are mended where deleteRange closes its gap, if one there is thin', () => {

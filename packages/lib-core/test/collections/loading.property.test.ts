@@ -20,7 +20,13 @@ describe.each(FAMILIES)('loading a $name', (family) => {
           family === MULTISET ? rows.toSorted((a, b) => a.n - b.n) : rows.reduce(withRow, []);
         for (const loaded of [
           family.factory.from(rows.map(family.item).values(), { compare }),
-          family.putAll(collect(family, [], { compare, leafSize }), rows),
+          family === MULTISET
+            ? collect(
+                family,
+                rows.map((_, i) => i),
+                { leafSize },
+              ).map((i) => rows[i].key, { compare })
+            : collect(family, [], { compare, leafSize }).union(rows.map(family.item)),
         ]) {
           validate(loaded);
           assertHolds(family, loaded, expected);

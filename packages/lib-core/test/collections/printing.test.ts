@@ -138,7 +138,7 @@ describe('an iterator in the console', () => {
   ])('shows what is still to come, and still gives it %#', (start, rest) => {
     const iterator = start();
     iterator.next();
-    assert.equal(inspect(iterator), `SortedIterator ${rest}`);
+    assert.equal(inspect(iterator), rest);
     assert.equal(inspect([...iterator]), rest);
   });
 });

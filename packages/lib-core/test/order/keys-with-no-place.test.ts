@@ -11,7 +11,7 @@ const noPlace = (shown) =>
 const clash = (shown, kind, others) =>
   `cannot order ${shown} (${kind}) among ${others}. Convert it, or pass { compare }.`;
 
-const LIST_ADVICE = 'For a list, use toArray(convert). For a sorted collection, pass { compare }.';
+const LIST_ADVICE = ' For a plain list, use toArray(convert).';
 
 const UNDEFINED = [undefined, 'undefined is never a key. Pass a real key.'];
 
@@ -78,8 +78,8 @@ describe.each(FAMILIES)('a key with no place in a $name', (family) => {
     function assertRefused(calls, targets, cases = strays) {
       for (const [caller, call] of calls) {
         for (const [key, cause] of cases) {
-          const isMapped = caller.endsWith('.map') && Object(key) === key;
-          const told = isMapped ? cause.replace(/Use a number.*/, LIST_ADVICE) : cause;
+          const isMapped = caller.endsWith('.map') && cause.includes('no place');
+          const told = isMapped ? cause + LIST_ADVICE : cause;
           const expected = { name: 'TypeError', message: `${caller}: ${told}` };
           for (const target of targets) assert.throws(() => call(target, key), expected);
         }

@@ -1,13 +1,9 @@
 import { isNatural } from '../../order/direction.js';
 import { leadOf } from '../../order/lead.js';
-import { isNaturalKey } from '../../order/natural.js';
 import type { Comparator } from '../../order/types.js';
 import type { Node } from '../node.js';
 import type { Spot } from '../spot.js';
-import { seekArray } from './arrays.js';
-import { seekByComparator, seekWithChecks } from './comparator.js';
-import { seekDate } from './dates.js';
-import { seekByField } from './fields.js';
+import { seekByComparator, seekByField, seekDate, seekWithChecks } from './comparator.js';
 import { seekNumber } from './numbers.js';
 import { BEFORE_TIES, type Search, type Ties } from './search.js';
 import { seekString } from './strings.js';
@@ -31,8 +27,8 @@ export function seek<K, V>(
 }
 
 function customSearch<K>(root: Node<K, unknown>, key: unknown, compare: Comparator<K>): unknown {
-  if (key === undefined || root.size === 0) return seekWithChecks;
-  return leadOf(compare) ? seekByField : seekByComparator;
+  if (key === undefined) return seekWithChecks;
+  return leadOf(compare) && root.size > 0 ? seekByField : seekByComparator;
 }
 
 function naturalSearch(root: Node<unknown, unknown>, key: unknown, ties: Ties): unknown {
@@ -40,13 +36,8 @@ function naturalSearch(root: Node<unknown, unknown>, key: unknown, ties: Ties): 
   // The keys of a tree in natural order are all of one kind.
   const sample = root.isLeaf ? root.keys[0] : root.key;
   if (typeof key === 'number' && typeof sample === 'number' && key === key) return seekNumber;
-  return typeof key === 'string' && typeof sample === 'string'
-    ? seekString
-    : objectSearch(key, sample);
-}
-
-function objectSearch(key: unknown, sample: unknown): unknown {
-  if (Array.isArray(key) && Array.isArray(sample) && isNaturalKey(key)) return seekArray;
-  const isDate = key instanceof Date && sample instanceof Date && !Number.isNaN(key.getTime());
-  return isDate ? seekDate : seekWithChecks;
+  if (typeof key === 'string' && typeof sample === 'string') return seekString;
+  return key instanceof Date && sample instanceof Date && !Number.isNaN(key.getTime())
+    ? seekDate
+    : seekWithChecks;
 }

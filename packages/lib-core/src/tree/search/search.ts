@@ -7,7 +7,7 @@ export type Ties = typeof BEFORE_TIES | typeof AT_TIE | typeof PAST_TIES;
 
 /** Ends in the gap before them all. Only the searches that call a comparator can do this. */
 export const BEFORE_TIES = -1;
-/** Finds the entry, or else the gap where it belongs. For a tree with no repeats. */
+/** Finds the entry, or else the gap where it belongs. Of repeats, it finds any one. */
 export const AT_TIE = 0;
 /** Ends in the gap past them all. */
 export const PAST_TIES = 1;
