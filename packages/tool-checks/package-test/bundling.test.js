@@ -1,14 +1,13 @@
 import { expect, inject, test } from 'vitest';
 import { bundle } from '../src/bundle.js';
 import { entries } from '../src/entries.js';
-import { judgeSize, MAP_AND_SET, SIZE_CEILING } from '../src/size.js';
+import { MAP_AND_SET, SIZE_CEILING } from '../src/size.js';
 
 const project = inject('project');
 const filesIn = (program) => bundle(program, project).modules.map(({ file }) => file);
 
 test(`SortedMap and SortedSet stay under the ceiling of ${SIZE_CEILING} bytes`, () => {
   const { gzipped } = bundle(MAP_AND_SET, project);
-  console.log(judgeSize(gzipped));
   expect(gzipped).toBeLessThanOrEqual(SIZE_CEILING);
 });
 

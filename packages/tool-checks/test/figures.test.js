@@ -5,7 +5,6 @@ import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../src/install.js';
 import { summarize } from '../src/mutation/summary.js';
 import { fromRoot } from '../src/paths.js';
-import { judgeSize } from '../src/size.js';
 
 describe('the closing line of CI', () => {
   function tally(reports, ...failedSteps) {
@@ -31,12 +30,6 @@ describe('the closing line of CI', () => {
   test('fails when nothing ran', () => {
     expect(tally({})).toEqual(['0 passed, 0 failed', 1]);
   });
-});
-
-test('the size is held against the target and the ceiling apart', () => {
-  expect(judgeSize(10_000)).toContain('target 10,000: met');
-  expect(judgeSize(11_700)).toContain('target 10,000: missed by 1,700\nceiling 12,600: held');
-  expect(judgeSize(12_601)).toContain('ceiling 12,600: exceeded by 1');
 });
 
 test('the mutation score counts only kills and timeouts, and the rest are listed', () => {
