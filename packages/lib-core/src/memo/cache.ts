@@ -18,6 +18,9 @@ export class LooseCache<R extends object> {
   }
 }
 
+/** The summary of this many entries is kept whatever it lists. */
+const ALWAYS_SMALL = 256;
+
 /** Summaries by input. One is kept as long as its input, unless it lists much of what it sums up. */
 export class Summaries<R> {
   private readonly small = new WeakMap<object, R>();
@@ -26,7 +29,7 @@ export class Summaries<R> {
   /** The summary of `input`, which has `size` entries. */
   get(input: object, size: number, compute: () => R): R {
     if (this.small.has(input)) return this.small.get(input) as R;
-    const known = this.large.get(input);
+    const known = size > ALWAYS_SMALL && this.large.get(input);
     if (known) return known;
     const result = compute();
     if (isListing(result, size)) this.large.set(input, result);
@@ -35,9 +38,9 @@ export class Summaries<R> {
   }
 }
 
-/** Whether `summary` has a member for at least one in 16 of over 256 entries. */
+/** Whether `summary` has a member for at least one in 16 of many entries. */
 function isListing<R>(summary: R, size: number): summary is R & object {
-  if (size <= 256 || typeof summary !== 'object' || summary === null) return false;
+  if (size <= ALWAYS_SMALL || typeof summary !== 'object' || summary === null) return false;
   return countMembers(summary) * 16 >= size;
 }
 
