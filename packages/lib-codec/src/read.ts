@@ -1,5 +1,6 @@
 import { badArgument } from '#core/support/arguments.js';
 import { brandOf } from '#core/support/brand.js';
+import { adopterOf } from '#core/support/protocol.js';
 import { reasonOf } from '#core/support/show.js';
 import { Assembler, type Collection } from './assembler.js';
 import { loadBuiltin, loadFields } from './builtins.js';
@@ -128,7 +129,9 @@ class Reader {
   #whole(family: Family, saved: unknown): Collection {
     const body = expectFields(saved, 'the body', ['compare', 'reversed', 'entries']);
     const entries = this.#list(body.entries, '"entries"', family === 'SortedMap');
-    return this.#assembler.whole(family, this.#registry.orders.load(body), entries);
+    const whole = this.#assembler.whole(family, this.#registry.orders.load(body), entries);
+    if (this.#ledger.isJournal) adopterOf(whole)?.(whole, undefined, entries);
+    return whole;
   }
 
   #changed(family: Family, saved: unknown): Collection {
@@ -140,11 +143,15 @@ class Reader {
       update = [],
       add = [],
     } = expectFields(saved, 'a change', known);
-    return this.#assembler.changed(this.#collection(family, id, 'the base of a change'), {
+    const base = this.#collection(family, id, 'the base of a change');
+    const changes = {
       delete: this.#list(gone, '"delete"', family === 'SortedMultiset'),
       update: this.#list(update, '"update"', isMap),
       add: this.#list(add, '"add"', isMap),
-    });
+    };
+    const next = this.#assembler.changed(base, changes);
+    if (this.#ledger.isJournal) adopterOf(next)?.(next, base, changes.update.concat(changes.add));
+    return next;
   }
 
   #joined(family: Family, saved: unknown): Collection {

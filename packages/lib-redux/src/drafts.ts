@@ -15,7 +15,7 @@ export function autoFreezeEach(values: Iterable<unknown>): void {
   if (!Object.isFrozen(autoFreeze({}))) return;
   for (const value of values) {
     if (isFlat(value)) Object.freeze(value);
-    else if (value !== undefined) autoFreeze(value);
+    else if (isObject(value)) autoFreeze(value);
   }
 }
 

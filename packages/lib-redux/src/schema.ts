@@ -1,7 +1,8 @@
 import type { Comparer, EntityId } from '@reduxjs/toolkit';
 import type { Comparator } from 'sortwood';
-import { ENTITY_ORDER } from '#core/support/protocol.js';
+import { ADOPT, ENTITY_ORDER } from '#core/support/protocol.js';
 import { EntityOrder } from './entity-order.js';
+import { adopt } from './frozen.js';
 import { compareIds } from './ids.js';
 
 /** How one adapter identifies and orders its entities. */
@@ -22,6 +23,7 @@ export function createSchema<T, Id extends EntityId>(
   // A function of its own, so that a codec saves it under this adapter's name and no other's.
   const idOrder = Object.assign((a: Id, b: Id) => compareIds(a, b), {
     [ENTITY_ORDER]: order.compare,
+    [ADOPT]: adopt,
   });
   return { name, selectId, idOrder, order };
 }

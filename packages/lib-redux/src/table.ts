@@ -1,8 +1,7 @@
 import type { EntityId } from '@reduxjs/toolkit';
 import { showBriefly } from '#core/support/show.js';
 import { isBulk, writeEach, writeInOnePass, type Writes } from './by-id.js';
-import { autoFreezeEach } from './drafts.js';
-import { freezeEntities, noteFrozen } from './frozen.js';
+import { adopt, freezeEntities } from './frozen.js';
 import { compareIds, isId, keyOf } from './ids.js';
 import type { Schema } from './schema.js';
 import { nextSorted } from './sorted.js';
@@ -68,14 +67,12 @@ export class Table<T, Id extends EntityId> {
     const { byId, sorted } = this.start;
     const start = isEmptied ? { byId: byId.clear(), sorted: sorted.clear() } : this.start;
     freezeEntities(start);
-    autoFreezeEach(writes.values());
 
     const outcome =
       this.#isCleared || isBulk(writes.size, byId.size)
         ? writeInOnePass(start.byId, writes, selectId, this.#isCleared)
         : writeEach(start.byId, writes, selectId);
-    const result = { byId: outcome.byId, sorted: nextSorted(start.sorted, outcome, order) };
-    noteFrozen(start, result, outcome.gone.length + outcome.come.length);
-    return result;
+    adopt(outcome.byId, start.byId, outcome.come);
+    return { byId: outcome.byId, sorted: nextSorted(start.sorted, outcome, order) };
   }
 }

@@ -1,7 +1,7 @@
 import { setTimeout as nextTurn } from 'node:timers/promises';
 import { createCodec } from 'sortwood/codec';
 import { UndoHistory } from 'sortwood/history';
-import { merge } from 'sortwood/merge';
+import { merge, reconcile } from 'sortwood/merge';
 import { createSortedEntityAdapter } from 'sortwood/redux';
 import { describe, expect, test, vi } from 'vitest';
 import { liveBytes, survivors } from '../../lib-core/test/support/garbage.js';
@@ -32,7 +32,11 @@ describe('the sortComparer is asked about once for each comparison', () => {
 describe('a write to a state that the adapter did not make', () => {
   const todos = createSortedEntityAdapter({ sortComparer: byRank });
   const codec = createCodec({ comparators: todos.comparators });
-  const base = moved(todos, todos.getInitialState({}, entitiesOf(20_000)), 5000);
+  // A long line of single writes, none of which has seen more than its own path.
+  const base = upTo(1000).reduce(
+    (state, index) => moved(todos, state, index * 20),
+    todos.getInitialState({}, entitiesOf(20_000)),
+  );
   const [mine, theirs] = [1, 2].map((id) =>
     todos.updateOne(base, { id: 7, changes: { [id]: [] } }),
   );
@@ -45,21 +49,29 @@ describe('a write to a state that the adapter did not make', () => {
           .push(mine)
           .absorb(merge(base, mine, theirs))
           .undo().present,
-      journal() {
+      reconcile: () => reconcile(base, codec.parse(codec.stringify(mine))),
+      'a whole text': () => codec.journal().read(codec.journal().write(mine)),
+      'many texts'() {
         const [writer, reader] = [codec.journal(), codec.journal()];
-        moved(todos, reader.read(writer.write(base)), 1);
-        return reader.read(writer.write(mine));
+        const states = [base, ...upTo(50).map((id) => moved(todos, base, id * 400)), mine];
+        return states.map((state) => reader.read(writer.write(state))).at(-1);
+      },
+      'a reply to its own text'() {
+        const [here, there] = [codec.journal(), codec.journal()];
+        const received = there.read(here.write(base));
+        return here.read(there.write(todos.updateOne(received, { id: 7, changes: { 1: [] } })));
       },
     }),
-  )('looks only at what is new after %s, and freezes it', (_, make) => {
+  )('looks at no other entity after %s, yet what is new is frozen', (_, make) => {
     const state = make();
     const isFrozen = vi.spyOn(Object, 'isFrozen');
     const next = moved(todos, state, 3);
     const looks = isFrozen.mock.calls.length;
     isFrozen.mockRestore();
     expect(looks).toBeGreaterThan(0);
-    expect(looks).toBeLessThan(600);
+    expect(looks).toBeLessThan(30);
     const entity = next.byId.get(7);
+    expect(next.sorted.find(({ id }) => id === 7)).toBe(entity);
     expect([entity, ...Object.values(entity)].every(Object.isFrozen)).toBe(true);
   });
 });

@@ -58,6 +58,24 @@ export const TEXT_FIELD = '$sortwood';
 /** Under this the comparator of an adapter's `byId` has that of its `sorted`, and so marks its state. */
 export const ENTITY_ORDER: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.entityOrder');
 
+/** Under this the comparator of an adapter's `byId` has an `Adopt`. */
+export const ADOPT: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.adopt');
+
+/**
+ * Tells an adapter of a `byId` that was made for it, from `base` or from nothing. `added` has each
+ * entity that is new, and may have ids too. Without this its next write would have to find them.
+ */
+export type Adopt = (
+  byId: object,
+  base: { readonly size: number } | undefined,
+  added: Iterable<unknown>,
+) => void;
+
+/** The `Adopt` of `map`, if it is an adapter's `byId`. */
+export function adopterOf(map: { readonly compare: object }): Adopt | undefined {
+  return (map.compare as { [ADOPT]?: Adopt })[ADOPT];
+}
+
 /** Under this a comparator may have another, for loading saved items on which it throws. */
 export const FALLBACK_ORDER: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.fallbackOrder');
 
