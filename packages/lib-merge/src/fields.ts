@@ -7,7 +7,7 @@ export type Fields = Record<PropertyKey, unknown>;
 /** A field and its new value, which is `ABSENT` to remove it. */
 export type FieldEdit = readonly [name: PropertyKey, value: unknown];
 
-const IMMER_DRAFT: unique symbol = /* @__PURE__ */ Symbol.for('immer-state');
+export const IMMER_DRAFT: unique symbol = /* @__PURE__ */ Symbol.for('immer-state');
 const DATA = { enumerable: true, writable: true, configurable: true };
 
 export function namesOf(fields: Fields): PropertyKey[] {
@@ -31,10 +31,9 @@ export function fieldOf(fields: Fields, name: PropertyKey): unknown {
 export function withFields(fields: Fields, edits: readonly FieldEdit[], source: Fields): Fields {
   if (edits.length === 0) return fields;
   // A compiler may turn the spread into `Object.assign`, which drops a field called `__proto__`.
-  const copy: Fields =
-    fields[IMMER_DRAFT] || Object.hasOwn(fields, '__proto__')
-      ? Object.fromEntries(namesOf(fields).map((name) => [name, fieldOf(fields, name)]))
-      : { ...fields };
+  const copy: Fields = Object.hasOwn(fields, '__proto__')
+    ? Object.fromEntries(namesOf(fields).map((name) => [name, fieldOf(fields, name)]))
+    : { ...fields };
   for (const [name, value] of edits) {
     if (value === ABSENT) delete copy[name];
     else if (name !== '__proto__') copy[name] = value;

@@ -3,7 +3,7 @@ import { brandOf } from '#core/support/brand.js';
 /** Stands for a field or entry that is not there, since `undefined` is a fine value. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
 
-const MAX_DEPTH = 500;
+export const MAX_DEPTH = 500;
 
 /** The kinds that are made of parts with names. Any other value is taken whole. */
 export type Kind = 'object' | 'collection' | 'history';

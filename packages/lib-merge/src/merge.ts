@@ -1,5 +1,6 @@
 import { badArgument, checkOptions } from '#core/support/arguments.js';
 import { showBriefly } from '#core/support/show.js';
+import { undrafted, withoutDrafts } from './drafts.js';
 import { isEntityState, sortedFor } from './entities.js';
 import {
   editsBetween,
@@ -39,8 +40,8 @@ export interface MergeOptions {
  *
  * It goes into sorted maps, sorted sets, plain objects, an adapter's state and a history's present.
  * Anything else is one value, compared by contents. The result has `mine`'s comparators, and is
- * `mine` if there is nothing to change. It may hold Immer drafts that were passed in, so it belongs
- * in that reducer's state. A cycle, or nesting deeper than 500, is a `RangeError`.
+ * `mine` if there is nothing to change. An Immer draft counts as its `current` snapshot, so the
+ * result outlasts the reducer. A cycle, or nesting deeper than 500, is a `RangeError`.
  *
  * @example
  * const base = SortedMap.of(['ash', 1], ['oak', 1]);
@@ -73,6 +74,9 @@ class Merger {
   }
 
   values(base: unknown, mine: unknown, theirs: unknown, depth: Depth): unknown {
+    base = undrafted(base);
+    mine = undrafted(mine);
+    theirs = undrafted(theirs);
     if (Object.is(base, theirs) || Object.is(mine, theirs)) return mine;
     const kind = commonKind(mine, theirs);
     const start = shown(base);
@@ -81,16 +85,16 @@ class Merger {
       return method.call(this, start, mine, theirs, depth.deeper());
     }
     if (same(base, theirs, depth)) return mine;
-    if (same(base, mine, depth)) return theirs;
-    return same(mine, theirs, depth) ? mine : this.#conflict(base, mine, theirs);
+    if (same(base, mine, depth)) return withoutDrafts(theirs);
+    return withoutDrafts(same(mine, theirs, depth) ? mine : this.#conflict(base, mine, theirs));
   }
 
   object(base: Fields = {}, mine: Fields, theirs: Fields, depth: Depth): Fields {
     const entities = isEntityState(mine) && isEntityState(theirs) ? mine : undefined;
-    const removed = namesOf(base).filter((name) => !Object.hasOwn(theirs, name));
+    const onlyMine = namesOf(mine).filter((name) => !Object.hasOwn(theirs, name));
     const edits: FieldEdit[] = [];
     let isAllTheirs = mine === base && !entities;
-    for (const name of namesOf(theirs).concat(removed)) {
+    for (const name of namesOf(theirs).concat(onlyMine)) {
       if (entities && name === 'sorted') continue;
       const my = fieldOf(mine, name);
       const their = fieldOf(theirs, name);

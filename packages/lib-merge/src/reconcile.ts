@@ -1,5 +1,6 @@
 import { localize } from '#core/order/direction.js';
 import { brandOf } from '#core/support/brand.js';
+import { withoutDrafts } from './drafts.js';
 import { isEntityState, sortedFor } from './entities.js';
 import {
   editsBetween,
@@ -27,7 +28,7 @@ import { same } from './same.js';
  * cached.diff(reconcile(cached, fetched)).length; // 1
  */
 export function reconcile<S>(previous: unknown, next: S): S {
-  return reuse(previous, next, new Depth('reconcile')) as S;
+  return reuse(withoutDrafts(previous), withoutDrafts(next), new Depth('reconcile')) as S;
 }
 
 function reuse(previous: unknown, next: unknown, depth: Depth): unknown {

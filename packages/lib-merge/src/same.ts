@@ -44,7 +44,7 @@ function sameFields(a: Fields, b: Fields, samePart: Same): boolean {
   );
 }
 
-function sameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>, samePart: Same): boolean {
+export function sameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>, samePart: Same): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (!samePart(a[i], b[i])) return false;
   return true;

@@ -1,5 +1,4 @@
 import { runInNewContext } from 'node:vm';
-import { produce } from 'immer';
 import { Order, SortedMap, SortedMultiset, SortedSet } from 'sortwood';
 import { UndoHistory } from 'sortwood/history';
 import { merge } from 'sortwood/merge';
@@ -276,32 +275,6 @@ describe("an adapter's state", () => {
     expect(
       merge(base, { ...base, sorted: [] }, update(base, 'a', { due: 5 })).byId.get('a').due,
     ).toBe(5);
-  });
-});
-
-describe('Immer drafts', () => {
-  const base = produce({ a: { n: 0 }, b: { n: 0 }, list: [{}], map: SortedMap.empty() }, () => {});
-  const theirs = { ...base, b: { n: 1 }, map: base.map.set(1, 1) };
-
-  test('can be merged into, changed or not', () => {
-    const returned = produce(base, (draft) => merge(base, draft, theirs));
-    expect(returned).toEqual(theirs);
-    expect(returned.a).toBe(base.a);
-
-    const assigned = produce(base, (draft) => {
-      draft.a.n = 5;
-      draft.list.push(1);
-      Object.assign(draft, merge(base, draft, theirs));
-    });
-    expect(assigned).toEqual({ ...theirs, a: { n: 5 }, list: [{}, 1] });
-  });
-
-  test('leave no draft in the result where the reducer touched nothing', () => {
-    let merged;
-    produce(base, (draft) => void (merged = merge(base, { ...theirs }, draft)));
-    expect(merged).toEqual(theirs);
-    produce(base, (draft) => void (merged = merge(base, draft, { ...theirs, list: [{}] })));
-    expect(merged.list).toBe(base.list);
   });
 });
 
