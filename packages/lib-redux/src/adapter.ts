@@ -2,6 +2,7 @@ import { createNextState, isDraft, isFluxStandardAction, type EntityId } from '@
 import { SortedMap, SortedSet } from 'sortwood';
 import { badArgument, checkFunction, checkOptions } from '#core/support/arguments.js';
 import { withoutDrafts } from './drafts.js';
+import { noteEdited } from './edited.js';
 import { createSchema, type Schema } from './schema.js';
 import { createSelectors } from './selectors.js';
 import { collectionsOf } from './state.js';
@@ -104,6 +105,7 @@ function operator<T, Id extends EntityId>(
     if (!isDraft(state)) {
       return createNextState(state, (draft) => void Object.assign(draft, result));
     }
+    if (result.byId !== state.byId) [result.byId, result.sorted].forEach(noteEdited);
     // A migration writes to plain state, so this is a reducer that no migration has prepared for.
     if (result.sorted.compare === schema.order.fallback?.compare) warnOfOrder(schema);
     return Object.assign(state, result);

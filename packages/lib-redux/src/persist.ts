@@ -14,8 +14,10 @@ export interface PersistTransformOptions {
   readonly onError?: ((error: Error, slice: string) => void) | undefined;
   /**
    * The reducer that is persisted, whose initial state stands in for a slice that cannot load.
-   * Without it such a slice is `undefined` until the next action, and if there is none before the
-   * page closes, it takes one more reload to come back.
+   * redux-persist gives a transform no way to leave a slice out, so without this it is `undefined`
+   * until the next action. If there is none before the page closes, it takes one more reload to
+   * come back. And an edit by that very action counts as one only in an adapter's state or a
+   * history: any other gives way to the old text once that loads, and is itself kept.
    */
   readonly reducer?: ((state: undefined, action: UnknownAction) => object) | undefined;
 }

@@ -1,6 +1,7 @@
 import type { Codec } from 'sortwood/codec';
 import { TEXT_FIELD } from '#core/support/protocol.js';
 import { isObject } from './drafts.js';
+import { isSurelyEdited } from './edited.js';
 
 /** A slice as redux-persist stores it. This is part of the saved format. */
 interface Encoded {
@@ -21,6 +22,9 @@ interface Missed {
   /** What the slice saves as while it has no edits. */
   unedited: string | undefined;
 }
+
+/** Equal to no text that a codec writes. */
+const NO_TEXT = '';
 
 type Report = (cause: unknown) => void;
 
@@ -88,9 +92,10 @@ export class StoredSlice {
     const kept = [...this.#kept];
     let texts: Encoded = { [TEXT_FIELD]: text };
     if (missed) {
-      // With nothing better to go by, the first state that comes is taken to have no edits.
-      if (missed.standIn === undefined) missed.unedited ??= text;
-      else if (missed.standIn === original) missed.unedited = text;
+      if (missed.standIn === undefined) {
+        // With nothing better to go by, the first state that comes is taken to have no edits.
+        missed.unedited ??= isSurelyEdited(state) ? NO_TEXT : text;
+      } else if (missed.standIn === original) missed.unedited = text;
 
       if (text !== missed.unedited) kept.push(missed.text);
       else texts = { [TEXT_FIELD]: missed.text, ...(!missed.isInitial && { standIn: text }) };

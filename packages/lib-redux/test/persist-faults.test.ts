@@ -3,11 +3,12 @@ import Decimal from 'decimal.js';
 import compress from 'redux-persist-transform-compress';
 import { SortedMap } from 'sortwood';
 import { createCodec } from 'sortwood/codec';
+import { undoable } from 'sortwood/history';
 import { persistTransform } from 'sortwood/redux';
 import { describe, expect, test } from 'vitest';
 import { codec, items, reducers, todos } from './support/app.js';
 import { afterScript, autoMergeLevel2, memoryStorage, visit } from './support/persisted.js';
-import { watchConsole } from './support/stores.js';
+import { sliceOf, watchConsole } from './support/stores.js';
 
 const takeLogs = watchConsole();
 
@@ -90,16 +91,45 @@ describe('a slice that cannot load', () => {
     expect(storedSlice(storage, 'items').kept).toEqual([text]);
   });
 
-  test('loses neither text when, with no reducer, the very first action edits it', async () => {
-    const { storage, state } = await afterScript();
-    const release = (comparators) => ({
-      transforms: [persistTransform(createCodec({ comparators }), { onError() {} })],
+  describe('with no reducer, and edited by the very first action', () => {
+    /** Gives what loads after `edit` on a release that has lost a name, and the texts kept. */
+    async function editedMeanwhile(inner, first, edit) {
+      const storage = memoryStorage();
+      const config = (comparators) => ({
+        reducer: combineReducers({ slice: inner }),
+        transforms: [persistTransform(createCodec({ comparators }), { onError() {} })],
+      });
+      await visit(storage, config(todos.comparators), [first]);
+      await visit(storage, config(renamed), [edit]);
+      const { loaded } = await visit(storage, config(mended));
+      const { kept = [] } = storedSlice(storage, 'slice');
+      const { parse } = createCodec({ comparators: mended });
+      return [loaded.slice, ...kept.map((text) => parse(text))];
+    }
+    const old = items.actions.addOne({ id: 'old', rank: 0 });
+
+    test.each([
+      ['an adapter’s state', items.reducer, (items) => items],
+      ['one that is nested', combineReducers({ items: items.reducer }), ({ items }) => items],
+      ['a history', undoable(items.reducer, { name: 'h' }).reducer, ({ present }) => present],
+    ])('%s keeps the edit, and the old text beside it', async (_, inner, itemsIn) => {
+      const states = await editedMeanwhile(inner, old, added);
+      expect(states.map((state) => idsOf({ items: itemsIn(state) }))).toEqual([['z'], ['old']]);
     });
-    await visit(storage, release(renamed), [added]);
-    expect(idsOf((await visit(storage, release(renamed))).loaded)).toEqual(['z']);
-    expect((await visit(storage, release(mended))).loaded.items).toStrictEqual(state.items);
-    const [kept] = storedSlice(storage, 'items').kept;
-    expect(createCodec({ comparators: mended }).parse(kept).byId.has('z')).toBe(true);
+
+    test('seed entities and a write that alters nothing are no edit', async () => {
+      const seeded = sliceOf(todos, [{ id: 'z', rank: 0 }]).reducer;
+      const [items] = await editedMeanwhile(seeded, old, added);
+      expect(idsOf({ items })).toEqual(['old', 'z']);
+    });
+
+    test('any other state gives way to the old text, and is kept', async () => {
+      const empty = items.getInitialState();
+      const named = (state = { ...empty }, { name }) => (name ? { ...state, name } : state);
+      const [before, after] = ['old', 'new'].map((name) => ({ type: 'named', name }));
+      const states = await editedMeanwhile(named, before, after);
+      expect(states.map(({ name }) => name)).toEqual(['old', 'new']);
+    });
   });
 
   test('is kept under a codec that cannot save it either', async () => {
