@@ -1,4 +1,11 @@
-import type { Change, Comparator, Entry, SortedMap, SortedSet } from 'sortwood';
+import {
+  Order,
+  type Change,
+  type Comparator,
+  type Entry,
+  type SortedMap,
+  type SortedSet,
+} from 'sortwood';
 import { brandOf } from '#core/support/brand.js';
 
 // Maps and sets under one description: a set is a map from each item to itself.
@@ -31,12 +38,28 @@ export function entryAt(collection: Collection, key: unknown): AnyEntry | undefi
   return [item, item];
 }
 
-/** Each key whose entries are not the very same in the two versions, in the order of `compare`. */
+/** An edit for each key whose entries differ in the two versions. Keys tie as `compare` says. */
 export function editsBetween(
   from: Collection,
   to: Collection,
   compare: Comparator<unknown>,
 ): Edit[] {
+  try {
+    return editsInOrder(from, to, compare);
+  } catch (error) {
+    // Natural order has no walk over two kinds of key, such as ids that were numbers and are now
+    // strings, but it can look each up.
+    if (from.compare !== Order.natural && from.compare !== Order.reverse()) throw error;
+    return editsByLookUp(from, to);
+  }
+}
+
+function editsByLookUp(from: Collection, to: Collection): Edit[] {
+  const keys = [...from.keys(), ...[...to.keys()].filter((key) => !from.has(key))];
+  return keys.map((key) => ({ key, before: entryAt(from, key), after: entryAt(to, key) }));
+}
+
+function editsInOrder(from: Collection, to: Collection, compare: Comparator<unknown>): Edit[] {
   const changes: Change<unknown, unknown>[] = (from as AnyMap).diff(to as AnyMap, {
     sameKey: Object.is,
   });
@@ -58,7 +81,7 @@ export function ties(a: unknown, b: unknown, compare: Comparator<unknown>): bool
   return a === b || compare(a, b) === 0;
 }
 
-/** `collection` with each edit made. The edits are in its order, and start from its own entries. */
+/** `collection` with each edit made. The edits start from its own entries. */
 export function withEdits(collection: Collection, edits: readonly Edit[]): Collection {
   const gone: AnyEntry[] = [];
   const written: AnyEntry[] = [];

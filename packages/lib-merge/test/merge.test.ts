@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { Order, SortedMap, SortedMultiset, SortedSet } from 'sortwood';
 import { UndoHistory } from 'sortwood/history';
-import { merge } from 'sortwood/merge';
+import { merge, reconcile } from 'sortwood/merge';
 import { createSortedEntityAdapter } from 'sortwood/redux';
 import { describe, expect, test } from 'vitest';
 import { caseBlind, counting, integers } from '../../lib-core/test/support/keys.js';
@@ -276,6 +276,25 @@ describe("an adapter's state", () => {
       merge(base, { ...base, sorted: [] }, update(base, 'a', { due: 5 })).byId.get('a').due,
     ).toBe(5);
   });
+});
+
+describe.each([
+  ['numbers and strings', [1, 2], ['1', '2']],
+  ['arrays that differ in a later part', [[0], [1, 1]], [[0], [1, 'a']]],
+])('keys that went from one kind to another, as %s', (_, before, after) => {
+  test.each([
+    ['map', (keys) => SortedMap.from(keys.map((key) => [key, {}]))],
+    ['reversed set', (keys) => SortedSet.from(keys, { compare: Order.reverse() })],
+  ])('are merged and reconciled in a %s', (_, make) => {
+    expect(merge(make(before), make(before), make(after))).toStrictEqual(make(after));
+    expect(reconcile(make(before), make(after))).toStrictEqual(make(after));
+  });
+});
+
+test('keys that cannot share a collection are an error, and not a loss', () => {
+  expect(() => merge(SortedSet.of(1), SortedSet.of(1, 2), SortedSet.of('a'))).toThrow(
+    /cannot order "a"/,
+  );
 });
 
 describe('bad input', () => {
