@@ -53,8 +53,10 @@ export async function bundleTests(testFiles, workerId) {
 }
 
 function setup(bundler) {
-  const standIn = new URL('fast-check.js', import.meta.url).href;
-  bundler.onResolve({ filter: /^fast-check$/ }, () => ({ path: standIn, external: true }));
+  bundler.onResolve({ filter: /^(fast-check|vitest)$/ }, ({ path }) => ({
+    path: new URL(`${path}.js`, import.meta.url).href,
+    external: true,
+  }));
   // In place of `vi.resetModules()`, a dynamic import of the library gets a second copy of it.
   bundler.onResolve({ filter: /^(\.|#core|sortwood)/ }, async (request) => {
     const { path, kind, resolveDir, pluginData } = request;

@@ -9,6 +9,11 @@ const config = {
   hookTimeout: 0,
 };
 
+const finishers = [];
+
+/** vitest's hook of this name, for the test that is running. */
+export const onTestFinished = (finish) => void finishers.push(finish);
+
 /** The tests that `evaluate` declares, each a `name` and a function to `run` it on its own. */
 export async function collect(file, evaluate) {
   const [task] = await collectTests([file], { config, importFile: evaluate });
@@ -20,13 +25,21 @@ function testsIn(task, suites) {
   if (task.mode !== 'run') return [];
   if (task.type === 'suite') return task.tasks.flatMap((one) => testsIn(one, [...suites, task]));
   const hooks = (kind) => suites.flatMap((suite) => getHooks(suite)[kind]);
-  const steps = [
-    ...['beforeAll', 'beforeEach'].flatMap(hooks),
-    getFn(task),
-    ...['afterEach', 'afterAll'].flatMap((kind) => hooks(kind).reverse()),
-  ];
+  const setUp = ['beforeAll', 'beforeEach'].flatMap(hooks);
+  const tearDown = ['afterEach', 'afterAll'].flatMap((kind) => hooks(kind).reverse());
   async function run(timeout) {
-    for (const step of steps) await within(timeout, () => step(task.context));
+    const errors = [];
+    const attempt = async (steps) => {
+      try {
+        for (const step of steps) await within(timeout, () => step(task.context));
+      } catch (error) {
+        errors.push(error);
+      }
+    };
+    await attempt([...setUp, getFn(task)]);
+    // After a failure too, or a spy or a setting would outlast its test and kill the next mutant.
+    for (const step of [...tearDown, ...finishers.splice(0).reverse()]) await attempt([step]);
+    if (errors.length > 0) throw errors[0];
   }
   return [{ name: task.fullTestName, run }];
 }
