@@ -4,7 +4,6 @@ import { memoReduce } from 'sortwood/memo';
 import { brandOf } from '#core/support/brand.js';
 import { STEPS } from '#core/support/protocol.js';
 import { isDate } from '#core/support/show.js';
-import { DEFAULT_LEAF_SIZE } from '#core/tree/layout.js';
 import { isObject } from './drafts.js';
 
 // Which values are serializable through and through. Each object and tree node is judged once.
@@ -64,11 +63,13 @@ function allPass(collection: Collection): boolean {
   return isMap(collection) ? allEntriesPass(collection) : allItemsPass(collection);
 }
 
+/** A full leaf. Judging part of one reads its entries, so halving any further saves nothing. */
+const SHORT_RUN = 64;
+
 /** The runs of `collection` that hold something which does not pass, each under its first index. */
 export function failingRuns(collection: Collection, start = 0): Entry<number, Collection>[] {
   if (allPass(collection)) return [];
-  // Judging part of a leaf reads its entries, so halving any further saves nothing.
-  if (collection.size <= DEFAULT_LEAF_SIZE) return [[start, collection]];
+  if (collection.size <= SHORT_RUN) return [[start, collection]];
   const half = collection.size >> 1;
   return failingRuns(collection.slice(0, half), start).concat(
     failingRuns(collection.slice(half), start + half),
