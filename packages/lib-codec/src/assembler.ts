@@ -138,9 +138,19 @@ export class Assembler {
     return collection;
   }
 
-  #withoutKeys(collection: Collection, keys: unknown[]): Collection {
-    for (const key of keys) collection = collection.delete(this.#heldBy(collection, key));
-    return collection;
+  #withoutKeys(
+    collection: Exclude<Collection, SortedMultiset<unknown>>,
+    keys: unknown[],
+  ): Collection {
+    if (keys.length === 0) return collection;
+    const builder = collection.toBuilder();
+    for (const key of keys) {
+      const { size } = builder;
+      this.#budget.admit(key);
+      builder.delete(key);
+      if (builder.size === size) throw missing(key);
+    }
+    return builder.build();
   }
 
   #withoutItems(multiset: SortedMultiset<unknown>, rows: unknown[]): Collection {

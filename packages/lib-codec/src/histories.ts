@@ -52,7 +52,12 @@ export function outlineHistory(history: History, ledger: Ledger, types: Types): 
       return steps[i][0] - first === index ? '.present' : `.at(${steps[i][0] - first})`;
     },
     record(tokenOf) {
-      if (isNew) ledger.histories.add(history, 'written', base);
+      if (isNew)
+        ledger.histories.add(
+          history,
+          'written',
+          steps.map(([key]) => key),
+        );
       const body = {
         ...(isNew ? numbered : listed)(tokenOf),
         index,
@@ -103,6 +108,9 @@ function savableGroup(history: History, types: Types): OpenGroup | undefined {
 
 const COMMON_FIELDS = ['index', 'limit', 'group'];
 
+/** With the number of each step that the record lists. */
+type Loaded = Maps & { readonly listed: Iterable<number> };
+
 /** `isNew` says whether the text may have the records of version 2. */
 export function loadHistory(
   saved: unknown,
@@ -114,13 +122,17 @@ export function loadHistory(
   const isNumbered = isNew && !('states' in body);
   const base = isNumbered && 'base' in body ? baseOf(body.base, ledger) : undefined;
   const factory = UndoHistory as unknown as { [RESTORE](parts: HistoryParts<Maps>): History };
+  const { steps, pins, listed } = isNumbered
+    ? loadNumbered(body, resolve, mapsOf(base))
+    : loadListed(body, resolve);
   const history = factory[RESTORE]({
-    ...(isNumbered ? loadNumbered(body, resolve, mapsOf(base)) : loadListed(body, resolve)),
+    steps,
+    pins,
     index: expectCount(body.index, '"index"'),
     limit: body.limit === null ? Infinity : expectCount(body.limit, '"limit"'),
     group: body.group === undefined ? undefined : loadGroup(body.group, resolve),
   });
-  if (ledger.isJournal) ledger.histories.add(history, 'read', base);
+  if (ledger.isJournal) ledger.histories.add(history, 'read', listed);
   return history;
 }
 
@@ -130,7 +142,7 @@ function baseOf(id: unknown, ledger: Ledger): History {
   throw new Error('the base of a change is not an UndoHistory.');
 }
 
-function loadListed(body: Fields, resolve: Resolve): Maps {
+function loadListed(body: Fields, resolve: Resolve): Loaded {
   expectFields(body, 'the body', ['states', 'labels', ...COMMON_FIELDS]);
   const states = expectList(body.states, '"states"').map(resolve);
   const labels = expectList(body.labels, '"labels"').map(loadLabel);
@@ -138,19 +150,21 @@ function loadListed(body: Fields, resolve: Resolve): Maps {
   const steps = SortedMap.fromSorted(
     states.map((state, i) => ({ state, label: labels[i] })).entries(),
   );
-  return { steps, pins: SortedMap.empty() };
+  return { steps, pins: SortedMap.empty(), listed: steps.keys() };
 }
 
-function loadNumbered(body: Fields, resolve: Resolve, from: Maps): Maps {
+function loadNumbered(body: Fields, resolve: Resolve, from: Maps): Loaded {
   const known = ['base', 'first', 'length', 'steps', 'pins', 'unpin', ...COMMON_FIELDS];
   expectFields(body, 'the body', known);
   const first = expectCount(body.first, '"first"');
   const end = first + expectCount(body.length, '"length"');
   if (end > MAX_STEP) throw new Error(`a step's number is over the limit of ${MAX_STEP}.`);
 
-  let steps = from.steps.deleteRange({ lt: first }).deleteRange({ gte: end });
-  let pins = from.pins.deleteRange({ lt: first }).deleteRange({ gte: end });
+  let steps = between(from.steps, first, end);
+  let pins = between(from.pins, first, end);
+  const listed: number[] = [];
   for (const [key, state, label] of rowsOf(body.steps, '"steps"', 3)) {
+    listed.push(key);
     steps = steps.set(key, { state: resolve(state), label: loadLabel(label) });
   }
   for (const [key] of rowsOf(body.unpin, '"unpin"', 1)) pins = pins.delete(key);
@@ -160,7 +174,13 @@ function loadNumbered(body: Fields, resolve: Resolve, from: Maps): Maps {
   if (steps.firstKey() !== first || steps.size !== end - first) {
     throw new Error('the steps are not those that "first" and "length" give.');
   }
-  return { steps, pins };
+  return { steps, pins, listed };
+}
+
+/** Most often there is nothing to cut, which is far quicker to see than to do. */
+function between<V>(map: SortedMap<number, V>, first: number, end: number): SortedMap<number, V> {
+  if (map.firstKey()! < first) map = map.deleteRange({ lt: first });
+  return map.lastKey()! >= end ? map.deleteRange({ gte: end }) : map;
 }
 
 function* rowsOf(saved: unknown, name: string, width: number): Generator<[number, ...unknown[]]> {

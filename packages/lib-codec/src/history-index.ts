@@ -31,13 +31,15 @@ export class HistoryIndex {
     this.#transaction = transaction;
   }
 
-  /** `base` is the history that it was saved as a change from, if any. */
-  add(history: History, side: keyof Tips, base?: History): void {
+  /** `listed` has the number of each step that its record lists. */
+  add(history: History, side: keyof Tips, listed: Iterable<number>): void {
     const tips = this.#tipsOf(history) ?? {};
-    for (const change of mapsOf(base).steps.diff(mapsOf(history).steps)) {
-      if (change.type === 'delete' || this.#tips.has(change.value)) continue;
-      this.#tips.set(change.value, tips);
-      this.#transaction.onFailure(() => this.#tips.delete(change.value));
+    const { steps } = mapsOf(history);
+    for (const key of listed) {
+      const step = steps.get(key)!;
+      if (this.#tips.has(step)) continue;
+      this.#tips.set(step, tips);
+      this.#transaction.onFailure(() => this.#tips.delete(step));
     }
     this.#transaction.assign(tips, side, history);
   }

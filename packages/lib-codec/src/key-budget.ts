@@ -7,6 +7,8 @@ const CREDIT = 100;
 const CHARACTERS_A_VALUE = 1_000;
 /** How many times a key counts when it is sorted again. */
 const SORTING = 4;
+/** An object with no more fields is as quickly checked again as remembered. */
+const WIDE = 16;
 
 interface Extent {
   /** How many values it holds with every shared array spelled out, itself included. */
@@ -22,7 +24,7 @@ export class KeyBudget {
   /** How many more values the keys may have. */
   left: number;
   readonly #arrays = new Map<unknown[], Extent>();
-  readonly #objects = new Set<object>();
+  readonly #wideObjects = new Set<object>();
 
   constructor(left = ALLOWANCE) {
     this.left = left;
@@ -30,15 +32,14 @@ export class KeyBudget {
 
   /** Call this before `key` meets a comparator. */
   admit(key: unknown): void {
-    const { size } = this.#measure(key, 0);
-    this.spend(size - CREDIT);
+    this.spend(this.#sizeOf(key) - CREDIT);
     const hasFields = typeof key === 'object' && !Array.isArray(key) && !ArrayBuffer.isView(key);
     if (key && hasFields) this.#checkFields(key);
   }
 
   /** Call this before keys that the text does not list again are sorted again. */
   rework(keys: Iterable<unknown>): void {
-    for (const key of keys) this.spend(SORTING * this.#measure(key, 0).size);
+    for (const key of keys) this.spend(SORTING * this.#sizeOf(key));
   }
 
   spend(values: number): void {
@@ -53,17 +54,20 @@ export class KeyBudget {
 
   /** A comparator may read any field but reads few, so each must be affordable and none is paid for. */
   #checkFields(key: object): void {
-    if (this.#objects.has(key)) return;
-    this.#objects.add(key);
-    for (const field of Object.values(key)) this.#afford(this.#measure(field, 0).size);
+    if (this.#wideObjects.has(key)) return;
+    const fields = Object.values(key);
+    if (fields.length > WIDE) this.#wideObjects.add(key);
+    for (const field of fields) this.#afford(this.#sizeOf(field));
+  }
+
+  #sizeOf(value: unknown): number {
+    if (typeof value === 'string') return 1 + Math.floor(value.length / CHARACTERS_A_VALUE);
+    return Array.isArray(value) ? this.#measure(value, 0).size : 1;
   }
 
   /** `above` is how many arrays `value` is inside. */
   #measure(value: unknown, above: number): Extent {
-    if (!Array.isArray(value)) {
-      const length = typeof value === 'string' ? value.length : 0;
-      return { size: 1 + Math.floor(length / CHARACTERS_A_VALUE), depth: 0 };
-    }
+    if (!Array.isArray(value)) return { size: this.#sizeOf(value), depth: 0 };
     const known = this.#arrays.get(value);
     if (above + (known?.depth ?? 1) > DEEPEST) {
       throw new Error(`a key has arrays nested past the limit of ${DEEPEST} levels.`);

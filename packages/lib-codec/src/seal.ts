@@ -22,9 +22,8 @@ const SUM_FIELD = ',"sum":';
 
 export function seal(journal: Heading, { root, records }: Contents): [text: string, seal: Seal] {
   const json = JSON.stringify({ format: FORMAT, version: VERSION, journal, root, records });
-  const start = json.slice(0, -1);
-  const sum = fingerprint(start);
-  return [`${start}${SUM_FIELD}"${sum}"}`, { ...journal, sum }];
+  const sum = fingerprint(json, json.length - 1);
+  return [`${json.slice(0, -1)}${SUM_FIELD}"${sum}"}`, { ...journal, sum }];
 }
 
 /** The seal of `text`, once it is checked, or `undefined` if no journal wrote it. */
@@ -49,5 +48,5 @@ function runsOf(saved: unknown): number[] {
 }
 
 function sumOf(text: string): string {
-  return fingerprint(text.slice(0, text.lastIndexOf(SUM_FIELD)));
+  return fingerprint(text, text.lastIndexOf(SUM_FIELD));
 }

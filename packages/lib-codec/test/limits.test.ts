@@ -110,9 +110,10 @@ describe('keys', () => {
     expect(reload(items).size).toBe(50);
   });
 
-  test('that are objects are measured once, however often they are used', () => {
+  test('that are wide objects are measured once, however often they are used', () => {
     const read = vi.fn();
-    const key = Object.defineProperty({ rank: 0 }, 'field', { get: read, enumerable: true });
+    const key = { rank: 0, ...range(20) };
+    Object.defineProperty(key, 'field', { get: read, enumerable: true });
     codec.stringify(
       SortedMultiset.from(
         range(50, () => key),

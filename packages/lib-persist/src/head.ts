@@ -1,6 +1,8 @@
 import { showBriefly } from '#core/support/show.js';
 
 const FORMAT = 1;
+/** A journal's text ends with 16 digits and `"}`: the fingerprint of itself and those before it. */
+const END = 18;
 
 /** What a storage says of its texts. It is part of the saved format. */
 export interface Head {
@@ -13,7 +15,7 @@ export interface Head {
   readonly folds: number;
   /** The number of texts. */
   readonly length: number;
-  /** Of the version and the last text. That text has the fingerprint of those before it. */
+  /** Ties the head to its version and its texts. */
   readonly checksum: number;
 }
 
@@ -54,9 +56,9 @@ export function isCount(value: number): boolean {
   return Number.isSafeInteger(value) && value >= 0;
 }
 
-/** 32-bit FNV-1a, over the version and then the text's UTF-16 code units. */
+/** 32-bit FNV-1a, over the version and then the UTF-16 code units at the text's end. */
 export function checksumOf(version: number, text: string): number {
   let hash = Math.imul(0x811c9dc5 ^ version, 0x01000193);
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  for (const unit of text.slice(-END)) hash = Math.imul(hash ^ unit.charCodeAt(0), 0x01000193);
   return hash >>> 0;
 }

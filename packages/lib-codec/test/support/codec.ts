@@ -37,8 +37,8 @@ export function sealed(json) {
   const start = JSON.stringify({ ...json, sum: undefined }).slice(0, -1);
   const half = (seed, factor, shift) => {
     let hash = seed;
-    for (let i = 0; i < start.length; i++) {
-      hash = Math.imul(hash ^ start.charCodeAt(i), factor);
+    for (let i = 0; i < start.length; i += 2) {
+      hash = Math.imul(hash ^ start.charCodeAt(i) ^ (start.charCodeAt(i + 1) << 16), factor);
       hash ^= hash >>> shift;
     }
     return (hash >>> 0).toString(16).padStart(8, '0');
