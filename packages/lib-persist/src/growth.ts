@@ -1,6 +1,4 @@
-import { brandOf } from '#core/support/brand.js';
-import { STEPS } from '#core/support/protocol.js';
-import { isHistory, isPlain } from './shapes.js';
+import { weigh } from './weight.js';
 
 /** The characters, and the texts, that a log may always have besides its whole text. */
 const SLACK = { characters: 16_000, texts: 32 };
@@ -17,61 +15,36 @@ export type Pace = keyof typeof PRICES;
 /** How far a log has come from its whole text, which tells when to fold it. */
 export class Growth {
   readonly #whole: number;
-  readonly #first: unknown;
+  readonly #weight: number;
   readonly #characters: number;
   readonly #texts: number;
 
-  /** For a log whose whole text has the length `whole`, and holds the state `first`. */
-  constructor(whole: number, first: unknown, characters = 0, texts = 0) {
+  private constructor(whole: number, weight: number, characters = 0, texts = 0) {
     this.#whole = whole;
-    this.#first = first;
+    this.#weight = weight;
     this.#characters = characters;
     this.#texts = texts;
   }
 
+  /** For a log that is one text, which has the length `whole` and holds `state`. */
+  static from(whole: number, state: unknown): Growth {
+    return new Growth(whole, whole < SLACK.characters ? 0 : weigh(state));
+  }
+
   with(change: string): Growth {
-    return new Growth(this.#whole, this.#first, this.#characters + change.length, this.#texts + 1);
+    return new Growth(this.#whole, this.#weight, this.#characters + change.length, this.#texts + 1);
   }
 
   /** For a log whose fold has failed: the next is due as if this one were all a whole text. */
   excused(state: unknown): Growth {
-    return new Growth(this.#whole + this.#characters, state);
+    return Growth.from(this.#whole + this.#characters, state);
   }
 
   isFoldDue(state: unknown, pace: Pace): boolean {
     if (this.#characters > SLACK.characters + this.#whole) return true;
     if (this.#texts > SLACK.texts + this.#whole / PRICES[pace]) return true;
-    if (this.#whole < SLACK.characters) return false;
     // A short change can remove most of the state, and leave a whole text that is mostly waste.
-    const before = weigh(this.#first);
-    return before - weigh(state) > Math.max(before / 3, this.#whole / 200);
+    const tolerated = Math.max(this.#weight / 3, this.#whole / 200);
+    return this.#weight > 0 && this.#weight - weigh(state) > tolerated;
   }
-}
-
-/** The fewest characters that an entry is taken to need. */
-const ENTRY = 4;
-
-const weights = /* @__PURE__ */ new WeakMap<object, number>();
-
-/** A low guess at the length of a value's text, which never looks inside a collection or array. */
-function weigh(value: unknown): number {
-  if (typeof value === 'string') return value.length;
-  if (Array.isArray(value)) return value.length * ENTRY;
-  if (ArrayBuffer.isView(value)) return value.byteLength;
-  if (isHistory(value)) {
-    const steps = value[STEPS];
-    return Math.max(...[0, value.index, -1].map((index) => weigh(steps.at(index)![1].state)));
-  }
-  if (brandOf(value) || value instanceof Map || value instanceof Set) {
-    return (value as { size: number }).size * ENTRY;
-  }
-  if (!isPlain(value)) return 0;
-  if (!weights.has(value)) {
-    const parts = Object.values(value).map(weigh);
-    weights.set(
-      value,
-      parts.reduce((sum, part) => sum + part + ENTRY, 0),
-    );
-  }
-  return weights.get(value)!;
 }

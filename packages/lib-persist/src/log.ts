@@ -42,7 +42,7 @@ export class Log {
   /** The state at the log's end. */
   state: unknown;
   news: News | undefined;
-  growth = new Growth(0, undefined);
+  growth = Growth.from(0, undefined);
   /** Why this tab may never write again. */
   refusal: Error | undefined;
 
@@ -156,7 +156,7 @@ export class Log {
         const place = `Stored text ${from + i + 1} of ${head.length}`;
         throw new Error(`${place} cannot be read. ${reasonOf(cause)}`, { cause });
       }
-      growth = from + i === 0 ? new Growth(text.length, state) : growth.with(text);
+      growth = from + i === 0 ? Growth.from(text.length, state) : growth.with(text);
     });
     if (checksumOf(head.version, texts.at(-1)!) === head.checksum) return { state, growth };
     throw new Error(
@@ -188,7 +188,7 @@ export class Log {
 
     const head = headAfter(this.#head, this.#settings.version, index, text);
     const headText = JSON.stringify(head);
-    const growth = index === 0 ? new Growth(text.length, state) : this.growth.with(text);
+    const growth = index === 0 ? Growth.from(text.length, state) : this.growth.with(text);
     this.#attempt = {
       state,
       headText,

@@ -10,6 +10,9 @@ import type {
   STEPS,
 } from '#core/support/protocol.js';
 
+/** A walk looks no deeper than this, so that no state overflows the stack. */
+export const DEEPEST = 200;
+
 export type Fields = Record<string, unknown>;
 
 export type History = UndoHistory<unknown> & {
@@ -29,13 +32,13 @@ export function isPlain(value: unknown): value is Fields {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** Whether two states are the very same values, though perhaps in new plain objects. */
-export function isSame(a: unknown, b: unknown): boolean {
+/** Whether two states are the very same values in the same order, though perhaps in new plain objects. */
+export function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
-  if (!isPlain(a) || !isPlain(b)) return false;
-  const names = Object.keys(a);
+  if (depth > DEEPEST || !isPlain(a) || !isPlain(b)) return false;
+  const [names, others] = [Object.keys(a), Reflect.ownKeys(b)];
   return (
-    names.length === Reflect.ownKeys(b).length &&
-    names.every((name) => Object.hasOwn(b, name) && isSame(a[name], b[name]))
+    names.length === others.length &&
+    names.every((name, i) => name === others[i] && isSame(a[name], b[name], depth + 1))
   );
 }

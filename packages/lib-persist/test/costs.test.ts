@@ -2,7 +2,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { SortedMap } from 'sortwood';
 import { createCodec } from 'sortwood/codec';
 import { UndoHistory } from 'sortwood/history';
-import { entities, fullHistory, LONG, retitle, step } from './support/states.js';
+import { entities, entity, fullHistory, LONG, retitle, step } from './support/states.js';
 import { memoryStorage, openTab, reopened } from './support/storages.js';
 
 afterEach(() => void vi.useRealTimers());
@@ -110,11 +110,27 @@ test.each([
   ['an array', { part: entities(3000).toArray() }],
   ['a built-in Map', { part: new Map(entities(3000)) }],
   ['a plain object', { part: Object.fromEntries(entities(3000)) }],
+  ['a map in a map', { part: SortedMap.of([1, entities(3000)]) }],
+  ['a map in an array', { part: [entities(3000)] }],
   ['a typed array', { part: new Uint8Array(100_000) }],
 ])('storage shrinks when %s that was most of the state goes', async (_, initial) => {
   const { storage, tab } = await started(initial);
   await tab.edit(() => ({ part: null }));
   expect(storage.size()).toBeLessThan(500);
+});
+
+test.each([
+  ['one long value goes', entities(100).set(5, entity(5, LONG.repeat(5))), (map) => map.delete(5)],
+  [
+    'long values become short',
+    entities(3000).mapValues(({ id }) => `${id}`.padEnd(60).repeat(9)),
+    (map) => map.mapValues((_, id) => id),
+  ],
+  ['a long history is cleared', fullHistory(20, 500), (history) => history.clear()],
+])('storage shrinks when %s', async (_, initial, change) => {
+  const { storage, tab } = await started(initial);
+  await tab.edit(change);
+  expect(storage.size()).toBeLessThan(3 * whole(tab.state));
 });
 
 test('storage shrinks once the last undo step that held the entities has gone', async () => {

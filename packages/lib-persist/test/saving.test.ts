@@ -131,6 +131,24 @@ describe('when it writes', () => {
     }
   });
 
+  test('fields in a new order are saved', async () => {
+    const storage = memoryStorage();
+    const tab = await openTab(storage);
+    await tab.edit(() => ({ columns: { name: 1, due: 2 } }));
+    await tab.edit(() => ({ columns: { due: 2, name: 1 } }));
+    expect(Object.keys((await reopened(storage)).columns)).toEqual(['due', 'name']);
+  });
+
+  test('a state may be nested to any depth', async () => {
+    const list = (last) => Array.from({ length: 10_000 }).reduce((next) => ({ next }), { last });
+    const storage = memoryStorage();
+    const tab = await openTab(storage);
+    for (const last of [1, 2]) await tab.edit(() => list(last));
+    let end = await reopened(storage);
+    while (end.next) end = end.next;
+    expect(end).toEqual({ last: 2 });
+  });
+
   test.each(['visibilitychange', 'pagehide', 'beforeunload'])('%s writes at once', async (type) => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
     const [page, listeners] = [{}, new Map()];
