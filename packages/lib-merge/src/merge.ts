@@ -1,4 +1,5 @@
 import { badArgument, checkOptions } from '#core/support/arguments.js';
+import { HINTS, type MergeHints } from '#core/support/protocol.js';
 import { showBriefly } from '#core/support/show.js';
 import { undrafted, withoutDrafts } from './drafts.js';
 import { isEntityState, sortedFor } from './entities.js';
@@ -9,6 +10,7 @@ import {
   ties,
   withEdits,
   type AnyEntry,
+  type AnyMap,
   type Collection,
   type Edit,
 } from './entries.js';
@@ -53,7 +55,8 @@ export function merge<S>(base: S | undefined, mine: S, theirs: S, options: Merge
   if (onConflict !== 'mine' && onConflict !== 'theirs' && typeof onConflict !== 'function') {
     throw badArgument('merge', 'onConflict to be "mine", "theirs" or a function', onConflict);
   }
-  return shown(new Merger(onConflict).values(base, mine, theirs, new Depth('merge'))) as S;
+  const merger = new Merger(onConflict, (options as { [HINTS]?: MergeHints })[HINTS]);
+  return shown(merger.values(base, mine, theirs, new Depth('merge'))) as S;
 }
 
 function shown(value: unknown): unknown {
@@ -67,10 +70,12 @@ function valueIn(entry: AnyEntry | undefined): unknown {
 /** One call of `merge`. Each method gives the merged value, or `ABSENT`. */
 class Merger {
   readonly #onConflict: Required<MergeOptions>['onConflict'];
+  readonly #hints: MergeHints;
   readonly #path: unknown[] = [];
 
-  constructor(onConflict: Required<MergeOptions>['onConflict']) {
+  constructor(onConflict: Required<MergeOptions>['onConflict'], hints: MergeHints = {}) {
     this.#onConflict = onConflict;
+    this.#hints = hints;
   }
 
   values(base: unknown, mine: unknown, theirs: unknown, depth: Depth): unknown {
@@ -78,15 +83,18 @@ class Merger {
     mine = undrafted(mine);
     theirs = undrafted(theirs);
     if (Object.is(base, theirs) || Object.is(mine, theirs)) return mine;
+    if (this.#hints.isSwapped && Object.is(base, mine)) return theirs;
     const kind = commonKind(mine, theirs);
     const start = shown(base);
     if (kind && (start === undefined || commonKind(start, mine))) {
       const method = this[kind] as (...args: unknown[]) => unknown;
       return method.call(this, start, mine, theirs, depth.deeper());
     }
-    if (same(base, theirs, depth)) return mine;
-    if (same(base, mine, depth)) return withoutDrafts(theirs);
-    return withoutDrafts(same(mine, theirs, depth) ? mine : this.#conflict(base, mine, theirs));
+    if (same(base, theirs, depth, this.#hints)) return mine;
+    if (same(base, mine, depth, this.#hints)) return withoutDrafts(theirs);
+    return withoutDrafts(
+      same(mine, theirs, depth, this.#hints) ? mine : this.#conflict(base, mine, theirs),
+    );
   }
 
   object(base: Fields = {}, mine: Fields, theirs: Fields, depth: Depth): Fields {
@@ -115,6 +123,9 @@ class Merger {
     theirs: Collection,
     depth: Depth,
   ): Collection {
+    if (this.#hints.isSwapped && theirs.compare !== (base ?? mine).compare) {
+      mine = (theirs.clear() as AnyMap).union(mine as AnyMap);
+    }
     const edits = editsBetween(base ?? theirs.clear(), theirs, mine.compare);
     return withEdits(
       mine,
@@ -124,7 +135,8 @@ class Merger {
 
   history(base: History | undefined, mine: History, theirs: History, depth: Depth): History {
     const start = base ? base.present : ABSENT;
-    return mine.absorb(shown(this.#part('present', start, mine.present, theirs.present, depth)));
+    const present = shown(this.#part('present', start, mine.present, theirs.present, depth));
+    return (this.#hints.isSwapped ? theirs : mine).absorb(present);
   }
 
   /** An edit of theirs, as one to make to `mine`. */
@@ -135,7 +147,10 @@ class Merger {
     if (value === ABSENT) return { key, before: my };
     if (isMap(mine)) {
       const isRespelled =
-        before && after && !same(before[0], after[0], depth) && same(before[0], myKey, depth);
+        before &&
+        after &&
+        !same(before[0], after[0], depth, this.#hints) &&
+        same(before[0], myKey, depth, this.#hints);
       return { key, before: my, after: [isRespelled ? after[0] : myKey, value] };
     }
     if (ties(key, value, mine.compare)) return { key, before: my, after: [value, value] };

@@ -1,5 +1,6 @@
 import type { SortedMapView } from 'sortwood';
 import { brandOf, type Brand } from '#core/support/brand.js';
+import type { MergeHints } from '#core/support/protocol.js';
 import { fieldOf, namesOf, type Fields } from './fields.js';
 import { isObject, isPlainObject, type Depth } from './kinds.js';
 
@@ -7,11 +8,11 @@ type Same = (a: unknown, b: unknown) => boolean;
 type Keyed = ReadonlyMap<unknown, unknown>;
 
 /** Whether two values have the same contents, at any depth. What they share is not visited. */
-export function same(a: unknown, b: unknown, depth: Depth): boolean {
+export function same(a: unknown, b: unknown, depth: Depth, hints?: MergeHints): boolean {
   if (Object.is(a, b)) return true;
   if (!isObject(a) || !isObject(b)) return false;
   const inside = depth.deeper();
-  const samePart: Same = (x, y) => same(x, y, inside);
+  const samePart: Same = (x, y) => same(x, y, inside, hints);
 
   if (isPlainObject(a)) return isPlainObject(b) && sameFields(a as Fields, b as Fields, samePart);
   const brand = brandOf(a);
@@ -26,9 +27,9 @@ export function same(a: unknown, b: unknown, depth: Depth): boolean {
     return sameItems(numbersIn(a), numbersIn(b), Object.is);
   }
   // Another class's `equals` may throw on, or convert, what is not of that class.
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
   const { equals } = a as { equals?: unknown };
-  const isOneClass = Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
-  return isOneClass && typeof equals === 'function' && equals.call(a, b) === true;
+  return (typeof equals === 'function' ? equals.call(a, b) : hints?.sameInstance?.(a, b)) === true;
 }
 
 /** Unlike `instanceof`, this knows the built-ins of another realm. */

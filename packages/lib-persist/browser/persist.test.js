@@ -47,6 +47,22 @@ describe.each(['IndexedDB', 'localStorage'])('in %s', (kind) => {
     expect(await page.evaluate(() => tab.history.undo().present.get('n'))).toBe(1);
   });
 
+  test('a save that the page has no time to finish is there after the reload', async () => {
+    const [page] = pages;
+    const open = opener(kind);
+    await open(page);
+    for (const n of [1, 2]) {
+      await page.evaluate((n) => {
+        // With no warning, as on a phone.
+        globalThis.addEventListener('pagehide', () => {
+          tab.set({ n });
+          globalThis.document.dispatchEvent(new globalThis.Event('visibilitychange'));
+        });
+      }, n);
+      expect(await open(page)).toEqual({ n });
+    }
+  });
+
   test('three tabs that edit at once, from empty storage and through folds, lose nothing', async () => {
     const open = opener(kind);
     await Promise.all(pages.map((page) => open(page)));

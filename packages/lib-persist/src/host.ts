@@ -1,3 +1,5 @@
+import type { KeyValueStore } from './types.js';
+
 // What is used of the browser, or of Node. The library is compiled without the types of either.
 
 interface Events {
@@ -22,6 +24,7 @@ interface Host extends Events {
   readonly document?: Events;
   readonly navigator?: { readonly locks?: Locks };
   readonly indexedDB?: unknown;
+  readonly localStorage?: KeyValueStore;
   readonly sessionStorage?: unknown;
   readonly BroadcastChannel?: new (name: string) => Channel;
   readonly console: { error(error: unknown): void };

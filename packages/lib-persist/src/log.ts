@@ -2,6 +2,7 @@ import type { Codec } from 'sortwood/codec';
 import { reasonOf } from '#core/support/show.js';
 import { Growth } from './growth.js';
 import { checksumOf, headAfter, parseHead, type Head } from './head.js';
+import { setNote, store, type Note } from './note.js';
 import type { SavedConnection, SavedLog } from './types.js';
 
 type Journal = ReturnType<Codec['journal']>;
@@ -33,7 +34,7 @@ export interface Write {
 
 interface Attempt {
   readonly state: unknown;
-  readonly headText: string;
+  readonly note: Note;
   readonly confirm: () => void;
 }
 
@@ -54,6 +55,8 @@ export class Log {
   #journal: Journal | undefined;
   /** A write that is not known to be stored. Even one that failed may prove to be. */
   #attempt: Attempt | undefined;
+  /** That of the attempt, from when it is left until the next turn. */
+  #note: Note | undefined;
 
   constructor(connection: SavedConnection, settings: LogSettings) {
     this.#connection = connection;
@@ -72,7 +75,7 @@ export class Log {
 
   /** Whether a change can be written only after reading the whole log again. */
   get isOutOfStep(): boolean {
-    return !this.isEmpty && !this.#journal;
+    return !this.isEmpty && !this.#journal && !this.#note;
   }
 
   /**
@@ -83,24 +86,48 @@ export class Log {
     const { version } = this.#settings;
     let migrated: (Write & { readonly from: string | undefined }) | undefined;
     for (;;) {
-      const isCurrent = await this.#connection.transact(async (stored) => {
+      const isCurrent = await this.#transact(async (stored, note) => {
+        if (note && note.after === stored.head) return store(stored, note).then(() => false);
         await this.#catchUp(stored, mend);
+        // One that was left meanwhile goes first, in another transaction.
+        if (this.#note) return false;
         const isOld = this.#head && this.#head.version < version;
         const write = !isOld ? decide() : migrated?.from === stored.head ? migrated : undefined;
-        if (write) await this.#write(stored, write);
+        if (write) await store(stored, this.#prepare(write));
         return !isOld;
       });
-      this.#attempt?.confirm();
       if (isCurrent) return;
       // Outside the transaction, since it may wait for anything.
-      if (this.#head!.version < version) {
+      if (this.#head && this.#head.version < version) {
         migrated = { from: this.#headText, state: await this.#migrate(), whole: true };
       }
     }
   }
 
+  /** Leaves what `decide` gives in a note, with no waiting, unless the log is in no state for that. */
+  leaveNote(decide: () => Write | undefined): void {
+    const isReady = !this.isInDoubt && !this.isOutOfStep && !this.news && !this.refusal;
+    const write = this.#connection.note && isReady && decide();
+    if (write) void setNote(this.#connection, (this.#note = this.#prepare(write)));
+  }
+
+  /** Gives `work` the note that this tab has left, if any, and confirms what it wrote. */
+  async #transact<T>(work: (stored: SavedLog, note?: Note) => Promise<T>): Promise<T> {
+    let note: Note | undefined;
+    try {
+      const result = await this.#connection.transact((stored) => {
+        [note, this.#note] = [this.#note, undefined];
+        return work(stored, note);
+      });
+      if (!this.#note) this.#attempt?.confirm();
+      return result;
+    } finally {
+      if (note) await setNote(this.#connection, undefined);
+    }
+  }
+
   async #catchUp(stored: SavedLog, mend: boolean): Promise<void> {
-    if (this.#attempt && this.#attempt.headText === stored.head) this.#attempt.confirm();
+    if (this.#attempt && this.#attempt.note.head === stored.head) this.#attempt.confirm();
     const isFromOthers = stored.head !== this.#headText;
     if (!isFromOthers) this.#attempt = undefined;
     if (!isFromOthers && !(mend && this.isOutOfStep)) return;
@@ -110,8 +137,8 @@ export class Log {
     const goesOn = known?.folds === head.folds && known.length < head.length;
     const from = goesOn && this.#journal ? known.length : 0;
     const journal = from > 0 ? this.#journal! : this.#settings.codec.journal();
-    const texts = await stored.read(from);
     this.#journal = undefined;
+    const texts = await stored.read(from);
     const { state, growth } = this.#read(journal, texts, from, head);
 
     const { news } = this;
@@ -180,7 +207,7 @@ export class Log {
     }
   }
 
-  #write(stored: SavedLog, { state, whole }: Write): Promise<void> {
+  #prepare({ state, whole }: Write): Note {
     const index = whole ? 0 : (this.#head?.length ?? 0);
     const journal = index === 0 ? this.#settings.codec.journal() : this.#journal!;
     const text = journal.write(state);
@@ -189,12 +216,13 @@ export class Log {
     const head = headAfter(this.#head, this.#settings.version, index, text);
     const headText = JSON.stringify(head);
     const growth = index === 0 ? Growth.from(text.length, state) : this.growth.with(text);
+    const note = { after: this.#headText, text, head: headText };
     this.#attempt = {
       state,
-      headText,
+      note,
       confirm: () => this.#moveTo(head, headText, journal, state, growth),
     };
-    return stored.write(index, text, headText);
+    return note;
   }
 
   #moveTo(head: Head, headText: string, journal: Journal, state: unknown, growth: Growth): void {

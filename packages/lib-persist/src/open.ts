@@ -5,6 +5,8 @@ import { reasonOf } from '#core/support/show.js';
 import { isCount } from './head.js';
 import { host, watchPage } from './host.js';
 import { Log } from './log.js';
+import { mergesFor } from './merges.js';
+import { deliverNote } from './note.js';
 import { Replica } from './replica.js';
 import { Saver } from './saver.js';
 import type { Saved, SavedOptions, SavedStorage } from './types.js';
@@ -39,6 +41,7 @@ export async function openSaved(
   const connection = storage.connect(() => onChange());
   const log = new Log(connection, { initial, codec, version, migrate });
   try {
+    await deliverNote(connection);
     await log.turn(() => undefined);
   } catch (cause) {
     connection.close();
@@ -47,12 +50,12 @@ export async function openSaved(
   log.news = undefined;
 
   const report = reporter(onError);
-  const replica = new Replica(log.state, { onConflict });
+  const replica = new Replica(log.state, mergesFor(codec, onConflict));
   const saver = new Saver(log, replica, report);
   onChange = () => saver.read();
   if (wasRung) saver.read();
   const unwatch = watchPage(() => {
-    saver.flush().catch(() => {});
+    saver.hurry();
     // A page that was frozen has missed its calls.
     saver.read();
   });

@@ -1,5 +1,5 @@
-import { merge, type MergeOptions } from 'sortwood/merge';
 import type { News } from './log.js';
+import type { Merges } from './merges.js';
 import { isSame, type Fields } from './shapes.js';
 import { Twins } from './twins.js';
 
@@ -23,11 +23,11 @@ export class Replica {
   #twins = new Twins();
   /** The fields that a state is taken to have where it lacks them. */
   #defaults: Fields | undefined;
-  readonly #options: MergeOptions;
+  readonly #merges: Merges;
 
-  constructor(state: unknown, options: MergeOptions) {
+  constructor(state: unknown, merges: Merges) {
     this.latest = this.#own = this.#twin = this.#merged = state;
-    this.#options = options;
+    this.#merges = merges;
   }
 
   /** Whether the store has saved anything that `logged` lacks. */
@@ -39,7 +39,7 @@ export class Replica {
   settle(): unknown {
     if (isSame(this.#own, this.latest)) return this.#merged;
     const twin = this.#twins.of(this.latest, [this.#own, this.#twin]);
-    this.#merged = this.hasUnheard ? merge(this.#twin, twin, this.#merged, this.#options) : twin;
+    this.#merged = this.hasUnheard ? this.#merges.addMine(this.#twin, twin, this.#merged) : twin;
     this.#own = this.latest;
     this.#twin = twin;
     return this.#merged;
@@ -47,16 +47,18 @@ export class Replica {
 
   /** Takes in the state that the log has come to. */
   receive(state: unknown, { since, unsure, isFresh, isFromOthers }: News): void {
+    const { addTheirs, addQuietly } = this.#merges;
     const [base, theirs] = [this.#fill(since), this.#fill(state)];
     const onto = (from: unknown, mine: unknown, other: unknown): unknown =>
-      isSame(from, mine) ? other : merge(from, mine, other, this.#options);
+      isSame(from, mine) ? other : addTheirs(from, mine, other);
     // If the log did take the failed write, what has been saved since may take it back.
     const tried = unsure ? this.#fill(unsure.state) : base;
     let merged = onto(tried, this.#merged, onto(base, tried, theirs));
     const hasUnheard = this.hasUnheard || isFromOthers;
     if (isFresh) {
       const twins = new Twins();
-      const move = (from: unknown): unknown => twins.of(from, NOTHING, merge(theirs, theirs, from));
+      const move = (from: unknown): unknown =>
+        twins.of(from, NOTHING, addQuietly(theirs, theirs, from));
       const twin = move(this.#own);
       if (merged !== theirs) merged = hasUnheard ? move(merged) : twin;
       this.#twins = twins;
@@ -71,14 +73,15 @@ export class Replica {
    * changes at any later call, since React may call it twice and two subscribers share it.
    */
   update(): (current: unknown) => unknown {
+    const { addTheirs, addQuietly } = this.#merges;
     let heard: readonly [base: unknown, theirs: unknown] | undefined;
     return (current) => {
-      if (heard) return merge(heard[0], current, heard[1], this.#options);
+      if (heard) return addTheirs(heard[0], current, heard[1]);
       const theirs = this.settle();
       const base = this.hasUnheard ? this.#twin : theirs;
-      const result = merge(base, current, theirs, this.#options);
+      const result = addTheirs(base, current, theirs);
       if (this.hasUnheard) {
-        const own = isSame(this.#own, current) ? result : merge(base, this.#own, theirs);
+        const own = isSame(this.#own, current) ? result : addQuietly(base, this.#own, theirs);
         this.#twin = this.#twins.of(own, [this.#own, base], theirs);
         this.latest = this.#own = own;
         this.hasUnheard = false;

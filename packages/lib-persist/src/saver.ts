@@ -68,6 +68,16 @@ export class Saver {
     }));
   }
 
+  /** For a page that has been hidden, and may be gone before a write gets its turn. */
+  hurry(): void {
+    try {
+      this.#log.leaveNote(() => this.#nextWrite(false));
+    } catch {
+      // The flush meets the same fault, and reports it.
+    }
+    this.flush().catch(() => {});
+  }
+
   /** Reads what other tabs have saved. It never writes a change. */
   read(): void {
     if (this.#isReadQueued) return;
@@ -103,17 +113,19 @@ export class Saver {
     return (isEmpty && this.#hasSaved) || this.#replica.isAheadOf(news ? news.since : state);
   }
 
+  #nextWrite(whole: boolean): Write | undefined {
+    return this.#isAhead() ? { state: this.#replica.settle(), whole } : undefined;
+  }
+
   async #store(): Promise<void> {
-    const write = (whole: boolean) => (): Write | undefined =>
-      this.#isAhead() ? { state: this.#replica.settle(), whole } : undefined;
     // After a failure there may be room for a whole text, if the state has shrunk, or for a change.
     const isStored =
       this.#log.isOutOfStep &&
-      (await this.#turn(write(true)).then(
+      (await this.#turn(() => this.#nextWrite(true)).then(
         () => true,
         () => false,
       ));
-    if (!isStored) await this.#turn(write(false), true);
+    if (!isStored) await this.#turn(() => this.#nextWrite(false), true);
     this.#hasWritten = true;
   }
 

@@ -23,7 +23,7 @@ export interface Saved<S, Opened = S | undefined> {
   readonly state: Opened;
 
   /**
-   * Has `state` written within moments, and at once if the page is hidden. Of several calls in that
+   * Has `state` written within moments, or as soon as the page is hidden. Of several calls in that
    * time only the last is written. Never throws. O(1), and O(d log n) to write.
    *
    * @example
@@ -98,6 +98,15 @@ export interface SavedConnection {
    * await connection.transact(async (log) => log.head); // undefined
    */
   transact<T>(work: (log: SavedLog) => Promise<T>): Promise<T>;
+
+  /**
+   * One more text, which `clear` removes too. A page that is being left puts its last write here,
+   * so `set` must start at once, and wait for no transaction. Without it that write may be lost.
+   */
+  readonly note?: {
+    readonly get: () => Promise<string | undefined>;
+    readonly set: (text: string | undefined) => Promise<void>;
+  };
 
   /**
    * Lets go of all that the connection holds. O(1).

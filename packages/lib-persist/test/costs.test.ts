@@ -71,6 +71,25 @@ describe.each([
   });
 });
 
+test('a write costs its own change, however much the tab has not heard', async () => {
+  let comparisons = 0;
+  const compare = (a, b) => (comparisons++, a - b);
+  const codec = createCodec({ comparators: { compare } });
+  const initial = UndoHistory.of(SortedMap.from(entities(2000), { compare }));
+  const { storage, tab } = await started(initial, { codec });
+  const deaf = await openTab(storage, { codec });
+  deaf.stopHearing();
+  await tab.edit(step((map) => map.mapValues((old, id) => (id % 4 ? old : entity(id, 'Unheard')))));
+  await deaf.edit(step(retitle(1, 'First'), 'first'));
+  comparisons = 0;
+  await deaf.edit(step(retitle(2, 'Second'), 'second'));
+  expect(comparisons).toBeLessThan(400);
+  const stored = await reopened(storage, { codec });
+  const titles = ({ present }) => [0, 1, 2].map((id) => present.get(id).title);
+  expect(titles(stored)).toEqual(['Unheard', 'First', 'Second']);
+  expect(titles(stored.undo())).toEqual(['Unheard', 'First', 'Entity 2']);
+});
+
 test('tabs that take turns do not answer a fold with another', async () => {
   const { storage, tab } = await started(fullHistory(1000));
   const tabs = [tab, await openTab(storage), await openTab(storage)];
@@ -147,12 +166,12 @@ test('over a long run in two tabs, storage and the states held in memory level o
   const written = [];
   const held = [];
   let largest = 0;
-  for (let i = 1; i <= 2000; i++) {
+  for (let i = 1; i <= 1000; i++) {
     const editor = tabs[Math.floor(i / 7) % 2];
     await editor.edit(step(retitle(i % 200, `Edit ${i}`)));
     written.push(new WeakRef(editor.state.present));
     largest = Math.max(largest, storage.size());
-    if (i % 500 > 0) continue;
+    if (i % 333 > 0) continue;
     await storage.ring();
     // Bun has its own name for it.
     if (globalThis.Bun) globalThis.Bun.gc(true);

@@ -26,7 +26,8 @@ async function run(storage) {
     if (!saved) continue;
     let { state } = saved;
     if (state !== initial) outcome.flushed = states.length - 1;
-    for (let i = 0; i < 14; i++) {
+    // Only a storage that is cut off fails this often, and it will never change again.
+    for (let i = 0; i < 14 && outcome.errors < 4; i++) {
       states.push((state = edited({ ...state, version }, version * 100 + i)));
       saved.save(state);
       if (i % 5 === 1) continue;

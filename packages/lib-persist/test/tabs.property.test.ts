@@ -8,14 +8,15 @@ import { memoryStorage, open, reopened } from './support/storages.js';
 
 // Only the commands write, so that a run can be replayed.
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
-afterEach(() => void vi.useRealTimers());
+afterEach(() => void vi.useRealTimers().unstubAllGlobals());
 
 const TABS = 3;
 const KINDS = ['set', 'set', 'set', 'delete', 'undo', 'redo', 'flush', 'flush', 'start a flush'];
+const EVENTS = ['tick', 'hear', 'hear', 'ring', 'hide', 'fail', 'fail once stored'];
 const commands = fc.array(
   fc.record({
     tab: fc.nat(TABS - 1),
-    kind: fc.constantFrom(...KINDS, 'tick', 'hear', 'hear', 'ring', 'fail', 'fail once stored'),
+    kind: fc.constantFrom(...KINDS, ...EVENTS),
     key: fc.nat(3),
     // A few long values bring on a fold.
     length: fc.constantFrom(1, 1, 9000),
@@ -29,7 +30,8 @@ const newInitial = () => UndoHistory.of(SortedMap.from(seedKeys.map((key) => [ke
 /** Runs the commands, then lets all tabs come to rest. `keyOf` gives the key that a tab edits. */
 async function play(list, keyOf, check = () => {}) {
   const storage = memoryStorage();
-  const tabs = [];
+  const [tabs, hide] = [[], []];
+  vi.stubGlobal('addEventListener', (_, listener) => hide.push(listener));
   for (let id = 0; id < TABS; id++) {
     const saved = await open(storage, { initial: newInitial() });
     // The model is a history that no other tab disturbs.
@@ -66,6 +68,7 @@ async function play(list, keyOf, check = () => {}) {
     } else if (kind === 'start a flush') tab.saved.flush().catch(() => {});
     else if (kind === 'tick') for (let n = 0; n < 3 * key + 2; n++) await null;
     else if (kind === 'hear') hear(tab);
+    else if (kind === 'hide') hide[id]();
     else if (kind === 'ring') await storage.ring();
     else failAt(kind === 'fail' ? 'beforeWrite' : 'afterWrite');
     check(tab, tab.state);

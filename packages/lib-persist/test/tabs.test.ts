@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { Order, SortedMap, SortedSet } from 'sortwood';
+import { createCodec } from 'sortwood/codec';
 import { UndoHistory } from 'sortwood/history';
 import { entities, fullHistory, LONG, retitle, step } from './support/states.js';
 import { memoryStorage, open, openTab, reopened } from './support/storages.js';
@@ -271,4 +272,37 @@ test('a newer tab migrates what an older one put in the empty storage first', as
   await (await openTab(storage)).edit(() => ({ n: 5 }));
   await newer.edit(set({ mine: 1 }));
   expect(await reopened(storage, { version: 1 })).toEqual({ count: 5, mine: 1 });
+});
+
+test('a new order is saved beside changes that the tab has not heard', async () => {
+  const storage = memoryStorage();
+  const initial = SortedMap.of([1, 'ash']);
+  const [a, b] = [await openTab(storage, { initial }), await openTab(storage, { initial })];
+  b.stopHearing();
+  await a.edit((map) => map.set(2, 'oak'));
+  await b.edit((map) => map.set(3, 'yew'));
+  await b.edit((map) => map.reversed().toSortedMap());
+  expect([...(await reopened(storage)).keys()]).toEqual([3, 2, 1]);
+});
+
+test("a value of a type with no equals is unchanged by another tab's fold", async () => {
+  const pattern = {
+    is: (value) => value instanceof RegExp,
+    save: ({ source }) => source,
+    load: (source) => new RegExp(source),
+  };
+  const storage = memoryStorage();
+  const options = {
+    codec: createCodec({ types: { pattern } }),
+    initial: UndoHistory.of({ stepped: /old/, edited: /old/, padding: '' }),
+    onConflict: 'theirs',
+  };
+  const [a, b] = [await openTab(storage, options), await openTab(storage, options)];
+  await b.edit(step((state) => ({ ...state, stepped: /new/ })));
+  await storage.ring();
+  await a.edit(step((state) => ({ ...state, padding: LONG })));
+  expect(storage.texts).toHaveLength(1);
+  await b.edit(step((state) => ({ ...state, edited: /new/ })));
+  expect((await reopened(storage, options)).present.edited).toEqual(/new/);
+  expect(b.state.undo(2).present).toEqual({ stepped: /old/, edited: /old/, padding: LONG });
 });

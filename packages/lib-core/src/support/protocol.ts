@@ -79,6 +79,16 @@ export function adopterOf(map: { readonly compare: object }): Adopt | undefined 
 /** Under this a comparator may have another, for loading saved items on which it throws. */
 export const FALLBACK_ORDER: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.fallbackOrder');
 
+/** Under this the options of `merge` may have `MergeHints`. */
+export const HINTS: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.mergeHints');
+
+export interface MergeHints {
+  /** Whether two instances of one class, which has no `equals`, have the same contents. */
+  readonly sameInstance?: (a: object, b: object) => boolean;
+  /** Whether `theirs` stands for this side, and so gives the result its undo steps and new orders. */
+  readonly isSwapped?: boolean;
+}
+
 /** Under this what `openSaved` gives has a `SavedSlices`, for the enhancer of that name. */
 export const SLICES: unique symbol = /* @__PURE__ */ Symbol.for('sortwood.slices');
 

@@ -1,7 +1,7 @@
 import { openDB, type IDBPDatabase } from 'idb';
 import { host } from '../host.js';
 import type { SavedConnection, SavedLog, SavedStorage } from '../types.js';
-import { checkName, openBell, ringOnce } from './shared.js';
+import { checkName, noteIn, openBell, ringOnce } from './shared.js';
 
 declare const IDBKeyRange: { bound(lower: number, upper: number): never };
 
@@ -25,11 +25,22 @@ export function indexedDbStorage(name: string): SavedStorage {
   return {
     connect: (onChange) => connect(name, channel, onChange),
     async clear() {
+      await noteFor(name)?.set(undefined);
       const database = await open(name);
       await database.clear(STORE).finally(() => database.close());
       ringOnce(channel);
     },
   };
+}
+
+/** In `localStorage`, if a page has it: a transaction that starts as the page goes is often aborted. */
+function noteFor(name: string): SavedConnection['note'] {
+  try {
+    return host.document && host.localStorage && noteIn(host.localStorage, `sortwood note ${name}`);
+  } catch {
+    // The user's settings forbid it.
+    return undefined;
+  }
 }
 
 /** `onLost` is called once the database is closed from outside, as when it is deleted. */
@@ -87,6 +98,7 @@ function connect(name: string, channel: string, onChange: () => void): SavedConn
         throw error;
       }
     },
+    note: noteFor(name),
     close() {
       bell.close();
       database?.close();

@@ -2,7 +2,7 @@ import { badArgument } from '#core/support/arguments.js';
 import { showBriefly } from '#core/support/show.js';
 import type { KeyValueStore, SavedLog, SavedStorage } from '../types.js';
 import { lockFor } from './lock.js';
-import { checkName, openBell, ringOnce } from './shared.js';
+import { checkName, noteIn, openBell, ringOnce } from './shared.js';
 
 // There are no transactions here. A text counts only once the pointer, under the storage's own name,
 // takes it in. A text that replaces the log goes on the other side, so the old log stays until then.
@@ -36,6 +36,7 @@ export function keyValueStorage(store: KeyValueStore, name: string): SavedStorag
   const channel = `sortwood keyValue ${name}`;
   const lock = lockFor(store, name);
   const keyOf = (side: Side, index: number): string => `${name}:${side}:${index}`;
+  const note = noteIn(store, `${name}:note`);
   const has = async (key: string): Promise<boolean> => (await store.getItem(key)) != null;
 
   async function point({ side, length, head }: Pointer): Promise<void> {
@@ -89,6 +90,7 @@ export function keyValueStorage(store: KeyValueStore, name: string): SavedStorag
 
   async function clear(): Promise<void> {
     const { side, length } = (await readPointer().catch(() => undefined)) ?? EMPTY;
+    await note.set(undefined);
     // So that a crash from here on leaves it empty. A store that is full can still be cleared.
     await point(EMPTY).catch(() => {});
     await sweep(side, length);
@@ -101,6 +103,7 @@ export function keyValueStorage(store: KeyValueStore, name: string): SavedStorag
       const bell = openBell(channel, onChange);
       return {
         transact: (work) => lock(async () => work(logAt(await readPointer(), bell.ring))),
+        note,
         close: bell.close,
       };
     },

@@ -32,6 +32,7 @@ export function asyncStore(store) {
  */
 export function memoryStorage() {
   let turn: Promise<unknown> = Promise.resolve();
+  let note;
   const storage = {
     head: undefined,
     texts: [],
@@ -65,6 +66,7 @@ export function memoryStorage() {
           turn = result.catch(() => {});
           return result;
         },
+        note: { get: async () => note, set: async (text) => void (note = text) },
         close: () => void storage.listeners.delete(onChange),
       };
     },
