@@ -120,14 +120,3 @@ export class SetBuilder<T>
 
 label(MapBuilder, 'SortedMapBuilder');
 label(SetBuilder, 'SortedSetBuilder');
-
-/** The body of `edit`. */
-export function edited<C, B extends { build(): C }>(
-  builder: B,
-  change: (builder: B) => void,
-  caller: string,
-): C {
-  checkFunction(change, caller);
-  change(builder);
-  return builder.build();
-}

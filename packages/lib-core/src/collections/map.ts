@@ -44,22 +44,19 @@ import {
   withoutAll,
   withoutRange,
 } from '../window/writes.js';
-import { edited, MapBuilder } from './builders.js';
+import { MapBuilder } from './builders.js';
 import { TreeSetView } from './set.js';
 import { BaseView } from './view.js';
 
 function entries(source: Iterable<unknown>, method: string): Argument {
-  const caller = `SortedMap.${method}`;
-  if (isSet(source)) throw badArgument(caller, 'a map or a view of one', source);
-  return { source, keysOnly: false, caller };
+  const argument = entriesOrKeys(source, method);
+  if (argument.keysOnly) throw badArgument(argument.caller, 'a map or a view of one', source);
+  return argument;
 }
 
 function entriesOrKeys(source: Iterable<unknown>, method: string): Argument {
-  return { source, keysOnly: isSet(source), caller: `SortedMap.${method}` };
-}
-
-function isSet(source: unknown): boolean {
-  return isOf('SortedSet', source) || source instanceof Set || isSetLike(source);
+  const keysOnly = isOf('SortedSet', source) || source instanceof Set || isSetLike(source);
+  return { source, keysOnly, caller: `SortedMap.${method}` };
 }
 
 class TreeMapView<K, V>
@@ -280,7 +277,10 @@ export class TreeMap<K, V> extends TreeMapView<K, V> implements SortedMap<K, V> 
   }
 
   edit(change: (builder: SortedMapBuilder<K, V>) => void): SortedMap<K, V> {
-    return edited(this.toBuilder(), change, 'SortedMap.edit');
+    checkFunction(change, 'SortedMap.edit');
+    const builder = this.toBuilder();
+    change(builder);
+    return builder.build();
   }
 }
 

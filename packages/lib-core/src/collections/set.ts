@@ -1,3 +1,4 @@
+import { checkFunction } from '../support/arguments.js';
 import { label } from '../support/label.js';
 import { put } from '../tree/insert.js';
 import { EMPTY, type Node } from '../tree/node.js';
@@ -35,7 +36,7 @@ import {
   withoutAll,
   withoutRange,
 } from '../window/writes.js';
-import { edited, SetBuilder } from './builders.js';
+import { SetBuilder } from './builders.js';
 import { BaseItemView, mapItems } from './item-view.js';
 
 function items(source: unknown, method: string): Argument {
@@ -169,7 +170,10 @@ export class TreeSet<T> extends TreeSetView<T> implements SortedSet<T> {
   }
 
   edit(change: (builder: SortedSetBuilder<T>) => void): SortedSet<T> {
-    return edited(this.toBuilder(), change, 'SortedSet.edit');
+    checkFunction(change, 'SortedSet.edit');
+    const builder = this.toBuilder();
+    change(builder);
+    return builder.build();
   }
 }
 

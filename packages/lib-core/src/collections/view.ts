@@ -1,7 +1,6 @@
 import type { Comparator } from '../order/types.js';
 import { checkFunction } from '../support/arguments.js';
 import type { Family } from '../support/brand.js';
-import { contentsOf } from '../support/contents.js';
 import {
   braces,
   INSPECT,
@@ -30,15 +29,8 @@ export abstract class BaseView<K, V, Item, View, Collection>
   extends Holder<K, V>
   implements OrderedView<K, View>
 {
-  protected readonly contents: object;
-
-  constructor(window: Window<K, V>) {
-    super(window);
-    this.contents = contentsOf(this);
-  }
-
   declare readonly [Symbol.toStringTag]: Family;
-  abstract [Symbol.iterator](): Iterator<Item>;
+  abstract override [Symbol.iterator](): Iterator<Item>;
   protected abstract viewOf(window: Window<K, V>): View;
   /** The collection with these entries, which are all or some of this one's, in the same order. */
   protected abstract subsetOf(window: Window<K, V>): Collection;

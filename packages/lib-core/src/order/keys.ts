@@ -3,7 +3,7 @@ import { isNatural, signOf } from './direction.js';
 import {
   checkNaturalKey,
   compareCommonKinds,
-  compareKinds,
+  compareSigned,
   isByKind,
   isNaturalKey,
 } from './natural.js';
@@ -57,7 +57,7 @@ export function checkFirstKey<K>(key: K, compare: Comparator<K>): void {
  */
 export function trusting<K>(compare: Comparator<K>, caller?: string): Comparator<K> {
   const sign = signOf(compare);
-  return sign ? (key, other) => (sign * compareKinds(key, other, caller)) | 0 : compare;
+  return sign ? (key, other) => compareSigned(sign, key, other, caller) : compare;
 }
 
 /**
@@ -70,14 +70,12 @@ export function compareWithLast<K>(
   compare: Comparator<K>,
   caller: string,
 ): number {
-  if (last !== undefined && key !== undefined) {
-    const sign = signOf(compare);
-    if (!sign) return ask(compare, key, last);
-    const order = compareCommonKinds(key, last);
-    if (!isByKind(order)) return (sign * order) | 0;
-  }
+  const sign = signOf(compare);
+  const order = sign && compareCommonKinds(key, last);
+  if (sign && !isByKind(order)) return (sign * order) | 0;
   checkKey(key, compare, caller);
-  if (last !== undefined) return trusting(compare, caller)(key, last);
+  if (last !== undefined)
+    return sign ? compareSigned(sign, key, last, caller) : ask(compare, key, last);
   checkFirstKey(key, compare);
   return 1;
 }

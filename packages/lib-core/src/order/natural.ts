@@ -15,9 +15,9 @@ function kindOf(key: unknown): Kind {
 
 /** Whether natural order has a place for `key`, at least among keys of its own kind. */
 export function isNaturalKey(key: unknown, depth = 0): boolean {
-  if (typeof key === 'number') return !Number.isNaN(key);
+  if (typeof key === 'number') return key === key;
   if (typeof key === 'string' || typeof key === 'bigint' || typeof key === 'boolean') return true;
-  if (!Array.isArray(key)) return isDate(key) && !Number.isNaN(key.getTime());
+  if (!Array.isArray(key)) return isDate(key) && isNaturalKey(key.getTime());
   if (depth === DEEPEST) return false;
   // Not `every`, which would skip the holes of a sparse array.
   for (const part of key)
@@ -66,6 +66,11 @@ export function compareKinds(key: unknown, other: unknown, caller?: string): num
       : compareScalars(key, other);
   if (caller && isByKind(order)) throw clash(key, other, caller);
   return order;
+}
+
+/** `compareKinds`, turned round if `sign` is -1. */
+export function compareSigned(sign: number, key: unknown, other: unknown, caller?: string): number {
+  return (sign * compareKinds(key, other, caller)) | 0;
 }
 
 function compareScalars(a: unknown, b: unknown): number {

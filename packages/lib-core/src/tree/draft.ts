@@ -22,7 +22,7 @@ export class Draft<K, V> {
   readonly layout: Layout<K>;
   #owner: object = {};
   /** Entries past the end of `root`, gathered without touching it. */
-  #tail: Packer<K, V> | undefined = undefined;
+  #tail: Packer<K, V> | undefined;
   lastKey: K | undefined;
   #writes = 0;
 
@@ -64,13 +64,11 @@ export class Draft<K, V> {
     const writes = this.#writes;
     const value = change(place && valueOf(place));
     // If the callback wrote to this very draft, `place` is out of date.
-    const isStale = this.#writes !== writes;
-    if (value === undefined) {
-      if (isStale) this.delete(key);
-      else if (place?.found) this.#remove(place);
-    } else if (isStale) this.set(key, value, caller);
-    else if (place) this.#put(place, key, value);
-    else this.#append(key, value);
+    if (!place || this.#writes !== writes) {
+      if (value === undefined) this.delete(key);
+      else this.set(key, value, caller);
+    } else if (value !== undefined) this.#put(place, key, value);
+    else if (place.found) this.#remove(place);
   }
 
   delete(key: unknown): void {

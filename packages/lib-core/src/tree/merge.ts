@@ -56,7 +56,7 @@ export function merge<K, V, W>(
       packer.clear();
       hasTieChanged = false;
       zip(a, b, compare, pairing);
-      return hasTieChanged || packer.size !== a.hi - a.lo ? packer.finish(true) : UNCHANGED;
+      return hasTieChanged || packer.size !== a.hi - a.lo ? packer.finish() : UNCHANGED;
     },
     both(left, mergeRight, before, after) {
       const right = mergeRight();

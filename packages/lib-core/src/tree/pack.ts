@@ -1,8 +1,7 @@
 import { compareWithLast } from '../order/keys.js';
 import { forEach } from './cursor.js';
-import { halve } from './insert.js';
-import { isThin, type Layout } from './layout.js';
-import { concatLeaves, leafOf } from './leaves.js';
+import type { Layout } from './layout.js';
+import { leafOf } from './leaves.js';
 import { blackened, link, measured, type Measured } from './link.js';
 import { EMPTY, type Leaf, type Node } from './node.js';
 import type { Span } from './span.js';
@@ -48,15 +47,11 @@ export class Packer<K, V> {
     if (this.#values) this.#values[this.#count - 1] = value;
   }
 
-  /** Gives the tree, and starts afresh. Its last leaf may be thin, unless `isInner`. */
-  finish(isInner = false): Node<K, V> {
+  /** Gives the tree, and starts afresh. */
+  finish(): Node<K, V> {
     if (this.#count === 0) return EMPTY;
     const leaves = this.#leaves;
-    const last = this.#cutLeaf();
-    if (isInner && leaves.length > 1 && isThin(last.size, this.#layout.leafSize)) {
-      const { left, right } = halve(concatLeaves(leaves.splice(-2)[0], last));
-      leaves.push(left as Leaf<K, V>, right as Leaf<K, V>);
-    }
+    this.#cutLeaf();
     this.clear();
     return hang(leaves, 0, leaves.length).node;
   }
@@ -66,11 +61,9 @@ export class Packer<K, V> {
     this.#leaves = [];
   }
 
-  #cutLeaf(): Leaf<K, V> {
-    const leaf = leafOf(this.#keys, this.#values, 0, this.#count);
-    this.#leaves.push(leaf);
+  #cutLeaf(): void {
+    this.#leaves.push(leafOf(this.#keys, this.#values, 0, this.#count));
     this.#count = 0;
-    return leaf;
   }
 }
 

@@ -60,7 +60,7 @@ export function withinBy<K, V, S>(
   const at = (index: number): S => checked(window.at(index, keyOf)!);
   if (window.size > 1 && ask(trusting(compare, caller), at(0), at(-1)) > 0) {
     throw new TypeError(
-      `${caller}: the collection's order runs the other way. Pass a compare such as Order.reverse().`,
+      `${caller}: the order runs the other way. Select what the collection is sorted by, or pass Order.reverse().`,
     );
   }
   return within(window, bounds, caller, scaleBy(window, checked, compare), checked);
@@ -114,7 +114,7 @@ export function where<K, V>(
   checkFunction(locate, caller);
   function sideOf(key: K): number {
     const side = locate(key);
-    if (typeof side === 'number' && !Number.isNaN(side)) return side;
+    if (typeof side === 'number' && side === side) return side;
     throw badArgument(caller, `a number from the callback for ${showBriefly(key)}`, side);
   }
   return window.slice(
@@ -147,12 +147,15 @@ export function between<K, V>(
   window: Window<K, V>,
   from: K,
   to: K,
-  options: Inclusivity | undefined,
+  options: Inclusivity = {},
   caller: string,
 ): Window<K, V> {
-  if (options !== undefined) checkInclusivity(options, caller);
-  const start = window.rank(from, options?.fromInclusive === false, caller);
-  const end = window.rank(to, options?.toInclusive === true, caller);
+  checkOptions(options, ['fromInclusive', 'toInclusive'], caller);
+  const { fromInclusive = true, toInclusive = false } = options;
+  checkBoolean(fromInclusive, caller, 'fromInclusive');
+  checkBoolean(toInclusive, caller, 'toInclusive');
+  const start = window.rank(from, !fromInclusive, caller);
+  const end = window.rank(to, toInclusive, caller);
   // Bounds with a key between them are in order.
   if (start >= end && ask(trusting(window.compare, caller), from, to) > 0) {
     throw new RangeError(
@@ -160,14 +163,6 @@ export function between<K, V>(
     );
   }
   return window.slice(start, end);
-}
-
-function checkInclusivity(options: Inclusivity, caller: string): void {
-  const names = ['fromInclusive', 'toInclusive'] as const;
-  checkOptions(options, names, caller);
-  for (const name of names) {
-    if (options[name] !== undefined) checkBoolean(options[name], caller, name);
-  }
 }
 
 /** Reads `start` and `end` as `Array.prototype.slice` does. */

@@ -1,13 +1,13 @@
+import { roughlySorted } from '../order/buckets.js';
 import { localize, natural } from '../order/direction.js';
-import { trusting } from '../order/keys.js';
+import { ask, trusting } from '../order/keys.js';
 import type { Comparator } from '../order/types.js';
 import { badArgument, checkFunction, checkIterable, checkOptions } from '../support/arguments.js';
 import { brandOf, type Family } from '../support/brand.js';
 import { showBriefly } from '../support/show.js';
 import { DEFAULT_LEAF_SIZE, type Layout } from '../tree/layout.js';
 import { Packer } from '../tree/pack.js';
-import { sortedPositions } from '../tree/sort.js';
-import type { Entry, Options } from '../types/common.js';
+import type { Options } from '../types/common.js';
 import { ownWindow } from './holder.js';
 import { detach } from './reads.js';
 import { whole, type Window } from './window.js';
@@ -51,14 +51,10 @@ export function eachOf<K, V>(
   let index = 0;
   for (const item of source) {
     if (keysOnly) take(item as K, item as V, index);
-    else take(checkPair<K, V>(item, index, caller)[0], (item as Entry<K, V>)[1], index);
+    else if (Array.isArray(item) && item.length === 2) take(item[0], item[1], index);
+    else throw badArgument(caller, `a [key, value] pair at index ${index}`, item);
     index++;
   }
-}
-
-function checkPair<K, V>(item: unknown, index: number, caller: string): Entry<K, V> {
-  if (Array.isArray(item) && item.length === 2) return item as [K, V];
-  throw badArgument(caller, `a [key, value] pair at index ${index}`, item);
 }
 
 /** What `source` gives, in an array. Pairs are copied, since an iterator may reuse one. */
@@ -82,9 +78,18 @@ export function fill<K, V>(
   // Columns, since they are about to be read in no order, and pairs lie all over the heap.
   const keys: K[] = keysOnly ? items : items.map((pair) => pair[0]);
   const values: V[] = keysOnly ? items : items.map((pair) => pair[1]);
+  const checked = trusting(compare, caller);
+  // A sort compares every two keys that end up side by side, so it meets any tie.
+  let hasTies = false;
+  const positions = roughlySorted(keys, compare).sort((i, j) => {
+    const order = ask(checked, keys[i], keys[j]);
+    hasTies ||= order === 0;
+    return order;
+  });
   const packer = new Packer<K, V>(layout);
-  for (const i of sortedPositions(keys, compare, trusting(compare, caller))) {
-    packer.add(keys[i], values[i], caller);
+  for (const i of positions) {
+    if (hasTies) packer.add(keys[i], values[i], caller);
+    else packer.push(keys[i], values[i]);
   }
   return whole(packer.finish(), layout);
 }

@@ -37,9 +37,9 @@ export function operand<K, W>(
 ): Operand<K, W> {
   const order = receiver.layout.compare;
   const compare = trusting(order, isLenient ? undefined : caller);
-  const layout = { ...receiver.layout, keysOnly };
   const own = isOf(keysOnly ? 'SortedSet' : 'SortedMap', source) && ownWindow<K, W>(source);
   if (own && own.layout.compare === order) return { entries: own, compare, hasStrays: false };
+  const layout = { ...receiver.layout, keysOnly };
   if (own && own.layout.compare === reverse(order)) {
     return { entries: whole(repack(own, true, layout), layout), compare, hasStrays: false };
   }

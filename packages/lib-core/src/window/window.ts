@@ -72,9 +72,9 @@ export class Window<K, V> implements Span<K, V> {
 
   /** How many of the window's keys come before `key`, or at or before it if `inclusive`. */
   rank(key: K, inclusive: boolean, caller: string): number {
-    const spot = seekIn(this, key, inclusive !== this.reversed, caller);
-    const pastEntry = spot.found && inclusive !== this.reversed;
-    return indexOfGap(this, positionOf(spot) + (pastEntry ? 1 : 0));
+    const pastTies = inclusive !== this.reversed;
+    const { start, index, found } = seekIn(this, key, pastTies, caller);
+    return indexOfGap(this, start + index + (found && pastTies ? 1 : 0));
   }
 
   /** How many of the window's keys `isBefore` accepts, given that those come first. */

@@ -1,4 +1,4 @@
-import { badArgument } from '../support/arguments.js';
+import { badArgument, checkIterable } from '../support/arguments.js';
 import { Draft } from '../tree/draft.js';
 import type { Node } from '../tree/node.js';
 import { remove, removeSpan } from '../tree/remove.js';
@@ -15,9 +15,9 @@ import type { Window } from './window.js';
 // Writes that are the same for maps, sets and multisets. Each takes the window of a collection and
 // gives its next root, which is the same root if nothing changed.
 
-export function without<K, V>(window: Window<K, V>, key: unknown): Node<K, V> {
-  const { root, layout } = window;
-  return window.lookUp(key, (spot) => remove(root, spot, layout.leafSize)) ?? root;
+export function without<K, V>({ root, layout }: Window<K, V>, key: unknown): Node<K, V> {
+  const spot = seek(root, key, layout.compare, AT_TIE);
+  return spot.found ? remove(root, spot, layout.leafSize) : root;
 }
 
 export function withoutIndex<K, V>(window: Window<K, V>, index: number): Node<K, V> {
@@ -108,10 +108,12 @@ export function eachChange<C extends Change<unknown, unknown> | SetChange<unknow
   caller: string,
   take: (change: C, index: number) => void,
 ): void {
-  eachOf<C, C>(changes, true, caller, (change, _, index) => {
+  checkIterable(changes, caller);
+  let index = 0;
+  for (const change of changes) {
     if (!['add', 'update', 'delete'].includes(change?.type) || !('key' in change)) {
       throw badArgument(caller, `an add, update or delete with a key at index ${index}`, change);
     }
-    take(change, index);
-  });
+    take(change, index++);
+  }
 }

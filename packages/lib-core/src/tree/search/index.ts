@@ -1,5 +1,6 @@
 import { isNatural } from '../../order/direction.js';
 import { leadOf } from '../../order/lead.js';
+import { isNaturalKey } from '../../order/natural.js';
 import type { Comparator } from '../../order/types.js';
 import type { Node } from '../node.js';
 import type { Spot } from '../spot.js';
@@ -27,8 +28,8 @@ export function seek<K, V>(
 }
 
 function customSearch<K>(root: Node<K, unknown>, key: unknown, compare: Comparator<K>): unknown {
-  if (key === undefined) return seekWithChecks;
-  return leadOf(compare) && root.size > 0 ? seekByField : seekByComparator;
+  if (key === undefined || root.size === 0) return seekWithChecks;
+  return leadOf(compare) ? seekByField : seekByComparator;
 }
 
 function naturalSearch(root: Node<unknown, unknown>, key: unknown, ties: Ties): unknown {
@@ -37,7 +38,7 @@ function naturalSearch(root: Node<unknown, unknown>, key: unknown, ties: Ties): 
   const sample = root.isLeaf ? root.keys[0] : root.key;
   if (typeof key === 'number' && typeof sample === 'number' && key === key) return seekNumber;
   if (typeof key === 'string' && typeof sample === 'string') return seekString;
-  return key instanceof Date && sample instanceof Date && !Number.isNaN(key.getTime())
+  return key instanceof Date && sample instanceof Date && isNaturalKey(key.getTime())
     ? seekDate
     : seekWithChecks;
 }
