@@ -29,7 +29,7 @@ test.each(Object.entries(loaders))(
       try { sortwood.SortedSet.of(NaN); } catch ({ stack }) { console.log(JSON.stringify(stack)); }`;
     const stack = runProgram(project, code, { extension, flags: ['--enable-source-maps'] });
     const [, file, line] = stack.match(/node_modules\/sortwood\/(\S+?):(\d+):\d+/);
-    expect(file).toMatch(/^packages\/core\/src\/.+\.ts$/);
+    expect(file).toMatch(/^packages\/lib-core\/src\/.+\.ts$/);
     expect(read(fromRoot(file)).split('\n')[line - 1]).toContain('new TypeError');
   },
 );
