@@ -5,10 +5,10 @@ const SLACK = { characters: 16_000, texts: 32 };
 
 /**
  * The characters of whole text that pay for one more change. A change takes as long to read as
- * thousands of them, so a tab at rest folds early, for the sake of the next opening. A busy one
- * waits, so that folding adds little to each edit.
+ * thousands of them, and as much memory to hold. A tab at rest folds early, for the sake of the next
+ * opening. A busy one waits, so that folding adds little to each edit.
  */
-const PRICES = { busy: 1000, resting: 50_000 };
+const PRICES = { busy: 8000, resting: 50_000 };
 
 export type Pace = keyof typeof PRICES;
 

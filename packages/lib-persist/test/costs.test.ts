@@ -94,9 +94,12 @@ test('tabs that take turns do not answer a fold with another', async () => {
   const { storage, tab } = await started(fullHistory(1000));
   const tabs = [tab, await openTab(storage), await openTab(storage)];
   for (let i = 0; i < 450; i++) await tabs[i % 3].edit(step(retitle((i * 37) % 1000, `Edit ${i}`)));
-  const folds = storage.writes.slice(1).filter(({ index }) => index === 0).length;
-  expect(folds).toBeGreaterThan(0);
-  expect(folds).toBeLessThan(8);
+  const { writes } = storage;
+  const foldedLengths = writes
+    .filter((_, i) => writes[i + 1]?.index === 0)
+    .map(({ index }) => index);
+  expect(foldedLengths).not.toEqual([]);
+  expect(Math.min(...foldedLengths)).toBeGreaterThan(32);
 });
 
 test('a tab at rest, or closing, folds a log that a busy one lets grow', async () => {

@@ -5,7 +5,7 @@ import { checkName, noteIn, openBell, ringOnce } from './shared.js';
 
 declare const IDBKeyRange: { bound(lower: number, upper: number): never };
 
-type Endings = Partial<Record<'abort' | 'commit', () => void>>;
+type Abortable = { abort?(): void };
 
 // One object store has each text under its index, and the head under its own key.
 const STORE = 'sortwood';
@@ -74,13 +74,13 @@ function connect(name: string, channel: string, onChange: () => void): SavedConn
         read: (from) => store.getAll(IDBKeyRange.bound(from, Infinity)),
         async write(index, text, head) {
           hasWritten = true;
-          // All in one go, since a page that is being left may not get to hear an answer.
+          // All in one go, since a page that is being left may not get to hear an answer. But no
+          // `commit()`: after it, Chromium never answers a write that is over the quota.
           const requests = [
             index === 0 && quiet(store.clear()),
             quiet(store.put(text, index)),
             quiet(store.put(head, HEAD)),
           ];
-          (transaction as Endings).commit?.();
           await Promise.all(requests);
         },
       };
@@ -94,7 +94,7 @@ function connect(name: string, channel: string, onChange: () => void): SavedConn
         return result;
       } catch (error) {
         // A request that throws leaves those before it to be committed.
-        abort(transaction as Endings);
+        abort(transaction as Abortable);
         throw error;
       }
     },
@@ -112,7 +112,7 @@ function quiet<T>(promise: Promise<T>): Promise<T> {
   return promise;
 }
 
-function abort(transaction: Endings): void {
+function abort(transaction: Abortable): void {
   try {
     transaction.abort!();
   } catch {
