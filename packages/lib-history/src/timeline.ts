@@ -27,7 +27,10 @@ interface Contents<S> {
  */
 const seenLines = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-export class Timeline<S> implements UndoHistory<S> {
+/** Chromium's console goes by a value's public name only if its class is a derived one. */
+class Base {}
+
+export class Timeline<S> extends Base implements UndoHistory<S> {
   readonly #line: Line<S>;
   readonly #index: number;
   readonly #limit: number;
@@ -38,6 +41,7 @@ export class Timeline<S> implements UndoHistory<S> {
   protected readonly contents: object;
 
   constructor(line: Line<S>, index: number, limit: number, group?: OpenGroup) {
+    super();
     this.#line = line;
     this.#index = index;
     this.#limit = limit;
@@ -174,7 +178,7 @@ export class Timeline<S> implements UndoHistory<S> {
   }
 
   /** Without this, fast-deep-equal would compare `toString()`, which cannot show every difference. */
-  valueOf(): this {
+  override valueOf(): this {
     return this;
   }
 
@@ -188,7 +192,7 @@ export class Timeline<S> implements UndoHistory<S> {
     };
   }
 
-  toString(): string {
+  override toString(): string {
     return unlessCircular(this, () => this.#spell(show));
   }
 
