@@ -19,6 +19,8 @@ export default defineConfig({
     setupFiles: ['packages/lib-core/test/support/seed.ts'],
     // The second is for the benchmark's weighing of the heap.
     execArgv: ['--expose-gc', '--allow-natives-syntax'],
+    // Loading the library and its hosts afresh for each file would take as long as the tests.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
