@@ -74,6 +74,30 @@ describe.each(FAMILIES)('a $name', (family) => {
     },
   );
 
+  it.each([
+    ['a later link gives no number', { a: 1, b: NaN }, /comparator returned NaN/],
+    ['the leading field is NaN', { a: NaN, b: 0 }, /NaN has no place/],
+    ['the leading field is missing', { b: 0 }, /undefined has no place/],
+    ['the leading field is of another kind', { a: '1', b: 0 }, /cannot order/],
+  ])('throws under a chain when %s, and stays whole', (_, key, cause) => {
+    const chain = Order.chain(
+      Order.by(({ a }) => a),
+      (x, y) => x.b - y.b,
+    );
+    for (const compare of [chain, Order.reverse(chain)]) {
+      const keys = [0, 1, 2].map((a) => ({ a, b: 0 })).sort(compare);
+      for (const leafSize of [1, 8]) {
+        const collection = collect(family, keys, { compare, leafSize });
+        for (const [, call] of [...writesOf(family), ...queriesOf(family, keys[0])]) {
+          assert.throws(() => call(collection, key), cause);
+        }
+        assert.throws(() => collection.has(key), cause);
+        assertHolds(family, collection, rowsOf(keys));
+      }
+      assert.throws(() => collect(family, [keys[1], keys[0], key], { compare }), cause);
+    }
+  });
+
   it.each([1, 'default'])('holds infinities under subtraction, at leaf size %s', (leafSize) => {
     const keys = [-Infinity, 0, Infinity];
     const collection = collect(family, keys, { compare: (a, b) => a - b, leafSize });

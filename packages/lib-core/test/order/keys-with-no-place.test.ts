@@ -43,6 +43,10 @@ const AMONG_STRINGS = [
   [7, clash('7', 'a number', 'strings')],
   [['1'], clash('["1"]', 'an array', 'strings')],
 ];
+const AMONG_DATES = [
+  [1, clash('1', 'a number', 'Dates')],
+  [{ getTime: 1 }, noPlace('{ getTime: 1 }')],
+];
 const BESIDE_AN_ARRAY = [
   [1, 2],
   'cannot order [1, 2] beside [1, "a"], which has a part of another kind. ' +
@@ -59,6 +63,29 @@ const SETTINGS = [
     keys: [2, 1, 0],
     compare: Order.reverse(),
     strays: [...NEVER_NATURAL, ...AMONG_NUMBERS],
+  },
+  {
+    title: 'descending strings',
+    keys: ['2', '1', '0'],
+    compare: Order.reverse(),
+    strays: [...NEVER_NATURAL, ...AMONG_STRINGS],
+  },
+  {
+    title: 'Dates',
+    keys: [0, 1, 2].map((n) => new Date(n)),
+    strays: [...NEVER_NATURAL, ...AMONG_DATES],
+  },
+  {
+    title: 'descending arrays',
+    keys: [[2], [1, 'a']],
+    compare: Order.reverse(),
+    strays: [...NEVER_NATURAL, BESIDE_AN_ARRAY],
+  },
+  {
+    title: 'keys ordered by a field',
+    keys: [{ n: 0 }, { n: 1 }],
+    compare: Order.chain(Order.by((key) => key.n)),
+    strays: [UNDEFINED],
   },
   { title: 'nothing, with a comparator', keys: [], compare: () => 0, strays: [UNDEFINED] },
   {
