@@ -1,5 +1,6 @@
+import { isObject } from '#core/support/arguments.js';
 import { fieldOf, IMMER_DRAFT, namesOf, type Fields } from './fields.js';
-import { isObject, isPlainObject, MAX_DEPTH } from './kinds.js';
+import { isPlainObject, MAX_DEPTH } from './kinds.js';
 import { sameItems } from './same.js';
 
 // Immer revokes its drafts when a reducer ends, and does not look for them inside a collection. So

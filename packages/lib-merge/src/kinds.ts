@@ -1,3 +1,4 @@
+import { isObject } from '#core/support/arguments.js';
 import { brandOf } from '#core/support/brand.js';
 
 /** Stands for a field or entry that is not there, since `undefined` is a fine value. */
@@ -12,10 +13,6 @@ export type Kind = 'object' | 'collection' | 'history';
 export interface History {
   readonly present: unknown;
   absorb(state: unknown): History;
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }
 
 /** Also true of one from another realm, such as Jest's sandbox. */

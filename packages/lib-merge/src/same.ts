@@ -1,8 +1,9 @@
 import type { SortedMapView } from 'sortwood';
+import { isObject } from '#core/support/arguments.js';
 import { brandOf, type Brand } from '#core/support/brand.js';
 import type { MergeHints } from '#core/support/protocol.js';
 import { fieldOf, namesOf, type Fields } from './fields.js';
-import { isObject, isPlainObject, type Depth } from './kinds.js';
+import { isPlainObject, type Depth } from './kinds.js';
 
 type Same = (a: unknown, b: unknown) => boolean;
 type Keyed = ReadonlyMap<unknown, unknown>;

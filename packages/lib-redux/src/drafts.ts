@@ -1,4 +1,5 @@
 import { createNextState, current, isDraft, isPlainObject } from '@reduxjs/toolkit';
+import { isObject } from '#core/support/arguments.js';
 
 const IMMERABLE: unique symbol = /* @__PURE__ */ Symbol.for('immer-draftable');
 
@@ -89,10 +90,6 @@ export function merged<T>(value: T, changes: Partial<T>): T {
   const copy = { ...value, ...changes };
   const prototype: object | null = Object.getPrototypeOf(value);
   return prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype);
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }
 
 function isImmerable(value: Immerable): boolean {

@@ -1,7 +1,7 @@
 import { isPlainObject } from '@reduxjs/toolkit';
 import type { UndoHistory } from 'sortwood/history';
+import { isObject } from '#core/support/arguments.js';
 import { brandOf } from '#core/support/brand.js';
-import { isObject } from './drafts.js';
 
 // Telling an edited slice from an initial state, where the reducer is not at hand to ask.
 

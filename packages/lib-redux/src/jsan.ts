@@ -1,6 +1,6 @@
 import { isPlainObject } from '@reduxjs/toolkit';
+import { isObject } from '#core/support/arguments.js';
 import { isDate } from '#core/support/show.js';
-import { isObject } from './drafts.js';
 
 // What we rely on in jsan, the serializer of DevTools. It writes a value that JSON lacks as a tag,
 // `{ $jsan: text }`, in which the first letter gives the kind.

@@ -1,10 +1,10 @@
 import { SortedMap, SortedMultiset, SortedSet } from 'sortwood';
 import type { Codec } from 'sortwood/codec';
 import type { UndoHistory } from 'sortwood/history';
+import { isObject } from '#core/support/arguments.js';
 import { brandOf } from '#core/support/brand.js';
 import { ENTITY_ORDER, TEXT_FIELD } from '#core/support/protocol.js';
 import { reasonOf, showBriefly } from '#core/support/show.js';
-import { isObject } from './drafts.js';
 import { TAG_FIELD, tagFor } from './jsan.js';
 import { readLog, TextLog } from './text-log.js';
 import { isMap, type Collection } from './verdicts.js';

@@ -1,9 +1,8 @@
 import type { UnknownAction } from '@reduxjs/toolkit';
 import { createCodec, type Codec } from 'sortwood/codec';
-import { badArgument, checkFunction, checkOptions } from '#core/support/arguments.js';
+import { badArgument, checkFunction, checkOptions, isObject } from '#core/support/arguments.js';
 import { reasonOf } from '#core/support/show.js';
 import { checkCodec } from './check-codec.js';
-import { isObject } from './drafts.js';
 import { isEncoded, StoredSlice } from './stored-slice.js';
 
 /** The options of `persistTransform`. */

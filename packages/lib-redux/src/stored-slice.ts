@@ -1,6 +1,6 @@
 import type { Codec } from 'sortwood/codec';
+import { isObject } from '#core/support/arguments.js';
 import { TEXT_FIELD } from '#core/support/protocol.js';
-import { isObject } from './drafts.js';
 import { isSurelyEdited } from './edited.js';
 
 /** A slice as redux-persist stores it. This is part of the saved format. */

@@ -1,10 +1,10 @@
 import { isPlain } from '@reduxjs/toolkit';
 import type { Entry, SortedMapView, SortedSetView } from 'sortwood';
 import { memoReduce } from 'sortwood/memo';
+import { isObject } from '#core/support/arguments.js';
 import { brandOf } from '#core/support/brand.js';
 import { STEPS } from '#core/support/protocol.js';
 import { isDate } from '#core/support/show.js';
-import { isObject } from './drafts.js';
 
 // Which values are serializable through and through. Each object and tree node is judged once.
 

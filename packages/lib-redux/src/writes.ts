@@ -1,8 +1,8 @@
 import type { EntityId, Update } from '@reduxjs/toolkit';
 import type { SortedSetView } from 'sortwood';
-import { badArgument } from '#core/support/arguments.js';
+import { badArgument, isObject } from '#core/support/arguments.js';
 import { brandOf } from '#core/support/brand.js';
-import { isObject, merged } from './drafts.js';
+import { merged } from './drafts.js';
 import type { Table } from './table.js';
 import type { Entities, EntityFilter } from './types.js';
 

@@ -20,7 +20,7 @@ export const natural: Comparator<unknown> = /* @__PURE__ */ Object.assign(
   { [IS_NATURAL]: true },
 );
 
-export const descending: Comparator<unknown> = /* @__PURE__ */ reverse(natural);
+const descending: Comparator<unknown> = /* @__PURE__ */ reverse(natural);
 
 /** Always the same function for the same order: trees can be merged only under identical comparators. */
 export function reverse<K>(compare: Marked<K>): Comparator<K> {

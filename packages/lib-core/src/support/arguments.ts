@@ -35,3 +35,7 @@ export function checkOptions(value: unknown, known: readonly string[], caller: s
     }
   }
 }
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}

@@ -12,8 +12,8 @@ export function remove<K, V>(root: Node<K, V>, spot: Spot<K, V>, leafSize: numbe
   const rest = withoutEntry(spot.leaf, spot.index);
   const { start } = spot;
   const isAtEnd = start === 0 || start + spot.leaf.size === root.size;
-  if (isAtEnd ? rest.size > 0 : !isThin(rest.size, leafSize))
-    return replaceLeaf(root, start, rest, -1);
+  const canStay = isAtEnd ? rest.size > 0 : !isThin(rest.size, leafSize);
+  if (canStay) return replaceLeaf(root, start, rest, -1);
   // Joining mends the thin leaf and makes good any lost height, so deletion has no rotations of its own.
   return removeSpan(span(root, start + spot.index, start + spot.index + 1), leafSize);
 }
