@@ -96,7 +96,7 @@ export async function savingJobs(library: string, size: number): Promise<Jobs> {
       await save(state);
       const time = (now() - began) * 1e6;
       total += time;
-      const wasFolded = disk.held < 0.9 * heldBefore;
+      const wasFolded = disk.held < heldBefore;
       if (wasFolded) pause = Math.max(pause, time);
       if (disk.held > 1.05 * fullestBytes) [fullest, fullestBytes] = [snapshot(), disk.held];
 
