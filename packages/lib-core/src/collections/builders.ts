@@ -7,9 +7,8 @@ import { valueOf } from '../tree/spot.js';
 import type { Entry } from '../types/common.js';
 import type { SortedMap, SortedMapBuilder } from '../types/map.js';
 import type { SortedSet, SortedSetBuilder } from '../types/set.js';
-import { eachOf } from '../window/load.js';
 import { whole, type Window } from '../window/window.js';
-import { deleteAll } from '../window/writes.js';
+import { deleteAll, setAll } from '../window/writes.js';
 import { callerOf } from './view.js';
 
 abstract class Builder<K, V, Collection extends Iterable<unknown>> {
@@ -96,8 +95,7 @@ export class MapBuilder<K, V>
   }
 
   setAll(entries: Iterable<Entry<K, V>>): this {
-    const caller = 'SortedMapBuilder.setAll';
-    eachOf<K, V>(entries, false, caller, (key, value) => this.draft.set(key, value, caller));
+    setAll(this.draft, entries, 'SortedMapBuilder.setAll');
     return this;
   }
 }
@@ -112,8 +110,7 @@ export class SetBuilder<T>
   }
 
   addAll(items: Iterable<T>): this {
-    const caller = 'SortedSetBuilder.addAll';
-    eachOf<T, T>(items, true, caller, (item) => this.draft.set(item, item, caller));
+    setAll(this.draft, items, 'SortedSetBuilder.addAll');
     return this;
   }
 }

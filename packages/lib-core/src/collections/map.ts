@@ -1,11 +1,8 @@
 import { badArgument, checkFunction } from '../support/arguments.js';
 import { label } from '../support/label.js';
 import { forEach } from '../tree/cursor.js';
-import { put } from '../tree/insert.js';
 import { mapValues } from '../tree/map-values.js';
 import { EMPTY, type Node } from '../tree/node.js';
-import { remove } from '../tree/remove.js';
-import { AT_TIE, seek } from '../tree/search/index.js';
 import { entryOf, keyOf, valueOf } from '../tree/spot.js';
 import type {
   Bounds,
@@ -38,7 +35,9 @@ import { CEILING, FLOOR, HIGHER, LOWER, whole, type Window } from '../window/win
 import {
   patched,
   splitAt,
+  updated,
   withAll,
+  withKey,
   without,
   withoutIndex,
   withoutAll,
@@ -194,11 +193,7 @@ export class TreeMap<K, V> extends TreeMapView<K, V> implements SortedMap<K, V> 
   }
 
   set(key: K, value: V): SortedMap<K, V> {
-    const { root, layout } = windowOf(this);
-    return next(
-      this,
-      put(root, seek(root, key, layout.compare, AT_TIE, 'SortedMap.set'), key, value, layout),
-    );
+    return next(this, withKey(windowOf(this), key, value, 'SortedMap.set'));
   }
 
   delete(key: unknown): SortedMap<K, V> {
@@ -210,13 +205,7 @@ export class TreeMap<K, V> extends TreeMapView<K, V> implements SortedMap<K, V> 
   }
 
   update(key: K, change: (value: V | undefined) => V | undefined): SortedMap<K, V> {
-    checkFunction(change, 'SortedMap.update');
-    const window = windowOf(this);
-    const spot = seek(window.root, key, window.compare, AT_TIE, 'SortedMap.update');
-    const value = change(valueOf(spot));
-    if (value === undefined)
-      return spot.found ? next(this, remove(window.root, spot, window.layout.leafSize)) : this;
-    return next(this, put(window.root, spot, key, value, window.layout));
+    return next(this, updated(windowOf(this), key, change, 'SortedMap.update'));
   }
 
   setAll(entries: Iterable<Entry<K, V>>): SortedMap<K, V> {

@@ -1,8 +1,6 @@
 import { ask, hasPlace, trusting } from '../order/keys.js';
 import { label } from '../support/label.js';
-import { put } from '../tree/insert.js';
 import { EMPTY, type Node } from '../tree/node.js';
-import { PAST_TIES, seek } from '../tree/search/index.js';
 import type { Bounds, Options, SetDiffOptions, SortedIterator } from '../types/common.js';
 import type { SortedMultiset, SortedMultisetView } from '../types/multiset.js';
 import { windowOf } from '../window/holder.js';
@@ -12,7 +10,7 @@ import { fill, listOf } from '../window/load.js';
 import { detach } from '../window/reads.js';
 import { sameness } from '../window/relations.js';
 import { indexOfGap, tiesOf, whole, type Window } from '../window/window.js';
-import { withAll, withoutIndex, withoutRange } from '../window/writes.js';
+import { withAll, withKey, withoutIndex, withoutRange } from '../window/writes.js';
 import { BaseItemView, mapItems } from './item-view.js';
 
 class TreeMultisetView<T>
@@ -81,9 +79,7 @@ export class TreeMultiset<T> extends TreeMultisetView<T> implements SortedMultis
   }
 
   add(item: T): SortedMultiset<T> {
-    const { root, layout } = windowOf(this);
-    const gap = seek(root, item, layout.compare, PAST_TIES, 'SortedMultiset.add');
-    return next(this, put(root, gap, item, item, layout));
+    return next(this, withKey(windowOf(this), item, item, 'SortedMultiset.add'));
   }
 
   addAll(items: Iterable<T>): SortedMultiset<T> {

@@ -1,8 +1,6 @@
 import { checkFunction } from '../support/arguments.js';
 import { label } from '../support/label.js';
-import { put } from '../tree/insert.js';
 import { EMPTY, type Node } from '../tree/node.js';
-import { AT_TIE, seek } from '../tree/search/index.js';
 import { keyOf } from '../tree/spot.js';
 import type {
   Bounds,
@@ -31,6 +29,7 @@ import {
   patched,
   splitAt,
   withAll,
+  withKey,
   without,
   withoutIndex,
   withoutAll,
@@ -102,11 +101,7 @@ export class TreeSet<T> extends TreeSetView<T> implements SortedSet<T> {
   }
 
   add(item: T): SortedSet<T> {
-    const { root, layout } = windowOf(this);
-    return next(
-      this,
-      put(root, seek(root, item, layout.compare, AT_TIE, 'SortedSet.add'), item, item, layout),
-    );
+    return next(this, withKey(windowOf(this), item, item, 'SortedSet.add'));
   }
 
   delete(item: unknown): SortedSet<T> {

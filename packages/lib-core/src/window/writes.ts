@@ -1,11 +1,12 @@
-import { badArgument, checkIterable } from '../support/arguments.js';
+import { badArgument, checkFunction, checkIterable } from '../support/arguments.js';
 import { Draft } from '../tree/draft.js';
+import { put } from '../tree/insert.js';
 import type { Node } from '../tree/node.js';
 import { remove, removeSpan } from '../tree/remove.js';
-import { AT_TIE, seek } from '../tree/search/index.js';
+import { AT_TIE, PAST_TIES, seek } from '../tree/search/index.js';
 import { slice } from '../tree/slice.js';
 import { span } from '../tree/span.js';
-import { positionOf, type Spot } from '../tree/spot.js';
+import { positionOf, valueOf, type Spot } from '../tree/spot.js';
 import type { Bounds, Change, SetChange } from '../types/common.js';
 import { within } from './bounds.js';
 import { keysIn } from './keys-in.js';
@@ -14,6 +15,29 @@ import type { Window } from './window.js';
 
 // Writes that are the same for maps, sets and multisets. Each takes the window of a collection and
 // gives its next root, which is the same root if nothing changed.
+
+export function withKey<K, V>(
+  { root, layout }: Window<K, V>,
+  key: K,
+  value: V,
+  caller: string,
+): Node<K, V> {
+  const spot = seek(root, key, layout.compare, layout.repeats ? PAST_TIES : AT_TIE, caller);
+  return put(root, spot, key, value, layout);
+}
+
+export function updated<K, V>(
+  { root, layout }: Window<K, V>,
+  key: K,
+  change: (value: V | undefined) => V | undefined,
+  caller: string,
+): Node<K, V> {
+  checkFunction(change, caller);
+  const spot = seek(root, key, layout.compare, AT_TIE, caller);
+  const value = change(valueOf(spot));
+  if (value !== undefined) return put(root, spot, key, value, layout);
+  return spot.found ? remove(root, spot, layout.leafSize) : root;
+}
 
 export function without<K, V>({ root, layout }: Window<K, V>, key: unknown): Node<K, V> {
   const spot = seek(root, key, layout.compare, AT_TIE);
@@ -58,11 +82,13 @@ export function withAll<K, V>(
   source: Iterable<unknown>,
   caller: string,
 ): Node<K, V> {
-  return drafted(window, (draft) => {
-    eachOf<K, V>(source, window.layout.keysOnly, caller, (key, value) =>
-      draft.set(key, value, caller),
-    );
-  });
+  return drafted(window, (draft) => setAll(draft, source, caller));
+}
+
+export function setAll<K, V>(draft: Draft<K, V>, source: Iterable<unknown>, caller: string): void {
+  eachOf<K, V>(source, draft.layout.keysOnly, caller, (key, value) =>
+    draft.set(key, value, caller),
+  );
 }
 
 export function withoutAll<K, V>(
