@@ -11,7 +11,10 @@ import type { Comparator } from './types.js';
 
 /** Calls a comparator that may be the user's, and throws rather than act on a senseless answer. */
 export function ask<K>(compare: Comparator<K>, a: K, b: K): number {
-  const order = compare(a, b);
+  return checkAnswer(compare(a, b), a, b);
+}
+
+export function checkAnswer(order: unknown, a: unknown, b: unknown): number {
   return typeof order === 'number' && order === order ? order : excuse(order, a, b);
 }
 

@@ -1,7 +1,8 @@
 import { natural, signOf } from '../../order/direction.js';
-import { ask, checkKey, hasPlace } from '../../order/keys.js';
+import { checkAnswer, checkKey, hasPlace } from '../../order/keys.js';
 import { leadOf, type Lead } from '../../order/lead.js';
-import { compareSigned } from '../../order/natural.js';
+import { compareKinds, compareSigned } from '../../order/natural.js';
+import type { Comparator } from '../../order/types.js';
 import { EMPTY, type Node } from '../node.js';
 import { spot, type Spot } from '../spot.js';
 import type { Search, Ties } from './search.js';
@@ -10,7 +11,12 @@ import type { Search, Ties } from './search.js';
 // inlines `descend` into each, and the step into that. A closure for the step would cost a tenth more.
 
 export const seekByComparator: Search<unknown> = (root, key, compare, ties) =>
-  descend(root, ties, ask, compare, key);
+  descend(root, ties, byComparator, compare, key);
+
+/** `ask`, with a call of its own that meets only the user's comparators. */
+function byComparator<K>(compare: Comparator<K>, key: K, other: K): number {
+  return checkAnswer(compare(key, other), key, other);
+}
 
 /** For `Order.by` and `Order.chain`. Selects the key's leading field once, and calls no wrapper. */
 export const seekByField: Search<unknown> = (root, key, compare, ties) => {
@@ -19,7 +25,20 @@ export const seekByField: Search<unknown> = (root, key, compare, ties) => {
 };
 
 function byField<K>({ select, sign, rest }: Lead<K>, key: K, other: K, field: unknown): number {
-  return (sign * natural(field, select(other))) | 0 || rest(key, other);
+  const theirs = select(other);
+  return sign * (distance(field, theirs) || natural(field, theirs)) || rest(key, other);
+}
+
+export const seekArray: Search<unknown[]> = (root, key, compare, ties, caller) =>
+  descend(root, ties, byParts, signOf(compare), key, caller);
+
+function byParts(sign: number, key: unknown[], other: unknown[], caller?: string): number {
+  return sign * (distance(key[0], other[0]) || compareKinds(key, other, caller));
+}
+
+/** A short cut with no branch to mispredict. It is 0 or NaN for all but two numbers that differ. */
+function distance(a: unknown, b: unknown): number {
+  return typeof a === 'number' && typeof b === 'number' ? a - b : 0;
 }
 
 export const seekDate: Search<Date> = (root, key, compare, ties) =>
@@ -29,7 +48,7 @@ function byTime(sign: number, time: number, other: Date): number {
   return sign * (time - other.getTime());
 }
 
-/** For arrays, for rare kinds of key, and for any that may have no place. */
+/** For rare kinds of key, and for any that may have no place. */
 export const seekWithChecks: Search<unknown> = (root, key, compare, ties, caller) => {
   if (caller) checkKey(key, compare, caller);
   else if (!hasPlace(key, compare)) return spot(EMPTY, 0, 0, false);

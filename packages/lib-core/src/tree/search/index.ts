@@ -4,7 +4,13 @@ import { isNaturalKey } from '../../order/natural.js';
 import type { Comparator } from '../../order/types.js';
 import type { Node } from '../node.js';
 import type { Spot } from '../spot.js';
-import { seekByComparator, seekByField, seekDate, seekWithChecks } from './comparator.js';
+import {
+  seekArray,
+  seekByComparator,
+  seekByField,
+  seekDate,
+  seekWithChecks,
+} from './comparator.js';
 import { seekNumber } from './numbers.js';
 import { BEFORE_TIES, type Search, type Ties } from './search.js';
 import { seekString } from './strings.js';
@@ -38,6 +44,7 @@ function naturalSearch(root: Node<unknown, unknown>, key: unknown, ties: Ties): 
   const sample = root.isLeaf ? root.keys[0] : root.key;
   if (typeof key === 'number' && typeof sample === 'number' && key === key) return seekNumber;
   if (typeof key === 'string' && typeof sample === 'string') return seekString;
+  if (Array.isArray(key) && Array.isArray(sample) && isNaturalKey(key)) return seekArray;
   return key instanceof Date && sample instanceof Date && isNaturalKey(key.getTime())
     ? seekDate
     : seekWithChecks;
