@@ -44,7 +44,37 @@ const spreadArraysOnly = {
   },
 };
 
-/** One output file a source file, so that a bundler drops whole modules that a program never uses. */
+/** The inner loops. The files left out do something on loading, so no bundler could drop them. */
+const HOT = /lib-core\/src\/(order|tree|window)\/(?!holder|iterators)/;
+
+/**
+ * V8 looks up and checks an imported or declared function at every call, but trusts a constant of
+ * the same module. So the inner loops are built as constants in one file, and run a tenth faster.
+ * A constant is not hoisted: code that runs on loading must come after the functions that it calls.
+ */
+const functionsAsConstants = (context) => (file) => {
+  if (!HOT.test(file.fileName)) return file;
+  const make = context.factory;
+  function convert(statement) {
+    if (!ts.isFunctionDeclaration(statement)) return statement;
+    const { modifiers, name, parameters, body } = statement;
+    const arrow = make.createArrowFunction([], undefined, parameters, undefined, undefined, body);
+    const declaration = make.createVariableDeclaration(name, undefined, undefined, arrow);
+    const list = make.createVariableDeclarationList([declaration], ts.NodeFlags.Const);
+    return make.createVariableStatement(modifiers, list);
+  }
+  return make.updateSourceFile(file, file.statements.map(convert));
+};
+
+/** Any other source file stays a file, so that a bundler drops those that a program never uses. */
+function fileFor(id) {
+  if (HOT.test(id)) return 'core/hot';
+  return id
+    .match(/packages\/lib-(\w+)\/src(\/.+)(?<!\/index)\.ts$/)
+    ?.slice(1)
+    .join('');
+}
+
 function modules(format, extension) {
   return {
     dir: 'dist',
@@ -53,9 +83,12 @@ function modules(format, extension) {
     // The TypeScript plugin's paths climb one folder too many, out of the package.
     sourcemapPathTransform: (path) => path.replace(/^(\.\.\/)(?=(\.\.\/)+packages\/)/, ''),
     generatedCode: 'es2015',
-    preserveModules: true,
-    entryFileNames: ({ name }) => `${format}/${name.replace(/^lib-(\w+)\/src/, '$1')}.${extension}`,
-    preserveModulesRoot: 'packages',
+    manualChunks: fileFor,
+    onlyExplicitManualChunks: true,
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    entryFileNames: `${format}/[name].${extension}`,
+    chunkFileNames: `${format}/[name].${extension}`,
   };
 }
 
@@ -98,9 +131,8 @@ export default [
     plugins: [
       typescript({
         outDir: 'dist',
-        removeComments: true,
         noEmitOnError: true,
-        transformers: { before: [spreadArraysOnly] },
+        transformers: { before: [spreadArraysOnly], after: [functionsAsConstants] },
       }),
       clearDist,
     ],

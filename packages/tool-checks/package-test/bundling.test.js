@@ -16,8 +16,6 @@ test.each(entries)('an unused import of $specifier adds no code', ({ specifier }
 });
 
 test.each([
-  ['Order', 'sortwood', 'core/tree/'],
-  ['invert', 'sortwood', 'core/tree/'],
   ['SortedSet', 'sortwood', 'core/collections/map.js'],
   ['SortedMap, SortedSet', 'sortwood', 'core/collections/multiset'],
   ['validate', 'sortwood/inspect', 'svg'],
@@ -27,8 +25,13 @@ test.each([
   expect(matching(`export { ${names} } from '${specifier}';`)).toEqual([]);
 });
 
+test.each(['Order', 'invert'])('a bundle of %s leaves out the tree', (name) => {
+  const codeOf = (names) => bundle(`export { ${names} } from 'sortwood';`, project).code;
+  expect(codeOf('SortedSet')).toContain('isLeaf');
+  expect(codeOf(name)).not.toContain('isLeaf');
+});
+
 test('all of sortwood brings in no other entry point and no other package', () => {
-  const core =
-    /^node_modules\/sortwood\/dist\/esm\/core\/(support|order|tree|window|collections)\//;
+  const core = /^node_modules\/sortwood\/dist\/esm\/core\/(hot|support|window|collections)\b/;
   expect(filesIn("export * from 'sortwood';").filter((file) => !core.test(file))).toEqual([]);
 });

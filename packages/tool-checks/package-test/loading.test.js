@@ -35,7 +35,7 @@ describe.each(Object.entries(loaders))('by %s', (_, loader) => {
   });
 
   test('internal files cannot be loaded', () => {
-    const code = loader.load('node', 'sortwood/dist/esm/core/tree/node.js');
+    const code = loader.load('node', 'sortwood/dist/esm/core/hot.js');
     expect(() => runProgram(project, code, { extension })).toThrow('ERR_PACKAGE_PATH_NOT_EXPORTED');
   });
 });

@@ -20,8 +20,6 @@ export const natural: Comparator<unknown> = /* @__PURE__ */ Object.assign(
   { [IS_NATURAL]: true },
 );
 
-const descending: Comparator<unknown> = /* @__PURE__ */ reverse(natural);
-
 /** Always the same function for the same order: trees can be merged only under identical comparators. */
 export function reverse<K>(compare: Marked<K>): Comparator<K> {
   let reversed = compare[REVERSE_OF] ?? (reversals.get(compare) as Comparator<K> | undefined);
@@ -31,6 +29,8 @@ export function reverse<K>(compare: Marked<K>): Comparator<K> {
   }
   return reversed;
 }
+
+const descending: Comparator<unknown> = /* @__PURE__ */ reverse(natural);
 
 /** This copy's own version of a comparator that may have come from another copy of the library. */
 export function localize<K>(compare: Marked<K>): Comparator<K> {
