@@ -54,7 +54,8 @@ const saving = (size: number): Cell =>
   cell('saving', size, {
     peers: ['redux-persist'],
     variants: ['codec.parse'],
-    seconds: 58,
+    // The long run takes over a minute before the first round ends.
+    seconds: size > 100_000 ? 400 : 130,
     enter: async (library) => (await import('./store/saving.js')).savingJobs(library, size),
   });
 
