@@ -8,6 +8,9 @@ import { formatted, pages } from './report/pages.js';
 import { describe, overview } from './report/terminal.js';
 import { describeSource, readResults, RESULTS, resultsText, ROOT, type Source } from './results.js';
 
+/** With fewer rounds, one slow spell of the machine can spoil all of a job's turns. */
+const FEWEST_TO_PUBLISH = 10;
+
 async function raceCell(cell: Cell, options: Options): Promise<Outcome> {
   const { peers, variants = [] } = cell;
   const deadline = performance.now() + cell.seconds * 1000;
@@ -18,7 +21,8 @@ async function raceCell(cell: Cell, options: Options): Promise<Outcome> {
   const contenders = await Promise.all(entrants.map((it) => start(cell.name, it, options.clock)));
   try {
     const jobs = choose(options.jobs, Object.keys(contenders[0].jobs), 'job');
-    return await race(contenders, { jobs, peers, rounds: options.rounds, deadline });
+    const fewest = options.mode === 'save' ? FEWEST_TO_PUBLISH : undefined;
+    return await race(contenders, { jobs, peers, rounds: options.rounds, fewest, deadline });
   } finally {
     for (const contender of contenders) contender.stop();
   }

@@ -21,12 +21,10 @@ export const MAP_PEERS = Object.keys(peers);
 /** sortwood in a program that uses every kind of key, so that the engine can specialise on none. */
 export const MIXED = 'mixed';
 
-const SMALL = 1000;
-/** A function is compiled after so many calls, which only a tiny map's walks are sure to reach. */
-const WARM_UP_SIZES = [100, 100, 100, SMALL];
+const WARM_UP_SIZE = 1000;
 
-async function warmUp(library: Library, kind: KeyKind, size: number): Promise<void> {
-  const jobs = Object.values(mapJobs(library, kind, size)).filter(({ once }) => !once);
+async function warmUp(library: Library, kind: KeyKind): Promise<void> {
+  const jobs = Object.values(mapJobs(library, kind, WARM_UP_SIZE)).filter(({ once }) => !once);
   // A wrong result is for the race itself to report.
   for (const { turn } of jobs) await Promise.allSettled([turn()]);
 }
@@ -34,10 +32,10 @@ async function warmUp(library: Library, kind: KeyKind, size: number): Promise<vo
 export async function enterMaps(name: string, kind: KeyKind, size: number): Promise<Jobs> {
   const { default: libraryFor } = await (peers[name]?.() ?? import('./libraries/sortwood.js'));
   if (name === MIXED) {
-    for (const other of Object.values(keyKinds)) await warmUp(libraryFor(other), other, SMALL);
+    for (const other of Object.values(keyKinds)) await warmUp(libraryFor(other), other);
   }
   const library = libraryFor(kind);
   // A large map has few rounds, and each has few calls, so its code would be compiled late.
-  if (size > SMALL) for (const less of WARM_UP_SIZES) await warmUp(library, kind, less);
+  if (size > WARM_UP_SIZE) await warmUp(library, kind);
   return mapJobs(library, kind, size);
 }

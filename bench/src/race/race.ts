@@ -19,11 +19,12 @@ export interface Rules {
   readonly peers: string[];
   /** Without it, rounds go on while another fits before the deadline. */
   readonly rounds?: number;
+  /** The rounds that are run whatever the deadline. */
+  readonly fewest?: number;
   /** On the clock of `performance.now`. */
   readonly deadline: number;
 }
 
-const FEWEST_ROUNDS = 3;
 const MOST_ROUNDS = 25;
 /** By round: a peer this many times slower than another has no more turns at that job. */
 const OUT_OF_REACH = [Infinity, 8, 4, 2, 2, 1.5];
@@ -33,7 +34,7 @@ const OUT_OF_REACH = [Infinity, 8, 4, 2, 2, 1.5];
  * all alike, and spoils only some of the turns at any one job.
  */
 export async function race(contenders: Contender[], rules: Rules): Promise<Outcome> {
-  const { jobs, peers, rounds, deadline } = rules;
+  const { jobs, peers, rounds, fewest = 3, deadline } = rules;
   const scores: Record<string, Score> = {};
 
   function sitsOut({ name, jobs }: Contender, job: string, round: number): boolean {
@@ -66,7 +67,7 @@ export async function race(contenders: Contender[], rules: Rules): Promise<Outco
     }
     const done = round + 1;
     const nextWouldEnd = 2 * performance.now() - began;
-    const isEnough = done === MOST_ROUNDS || (done >= FEWEST_ROUNDS && nextWouldEnd > deadline);
+    const isEnough = done === MOST_ROUNDS || (done >= fewest && nextWouldEnd > deadline);
     if (rounds === undefined ? isEnough : done === rounds) return { rounds: done, scores };
   }
 }
