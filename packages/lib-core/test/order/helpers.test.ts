@@ -118,3 +118,25 @@ describe('Order', () => {
     assert.throws(() => (Order.natural = subtract), TypeError);
   });
 });
+
+describe.each([
+  ['a field', (first) => ({ first }), Order.by(({ first }) => first)],
+  ['the first part of an array', (first) => [first], Order.natural],
+])('a search that starts with %s', (_, keyFor, compare) => {
+  const grow = (firsts) =>
+    firsts.reduce((set, first) => set.add(keyFor(first)), SortedSet.empty({ compare }));
+
+  it.each([
+    [['10', '9', '90']],
+    [[-Infinity, -Number.MAX_VALUE, 0, Number.MIN_VALUE, Number.MAX_VALUE, Infinity]],
+  ])('orders %j, and finds each', (firsts) => {
+    const set = grow(firsts.toReversed());
+    assert.deepEqual(set.toArray(), firsts.map(keyFor));
+    firsts.forEach((first, index) => assert.equal(set.indexOf(keyFor(first)), index));
+  });
+
+  it('takes no string for the number that it spells', () => {
+    assert.throws(() => grow([1, '2']), /cannot order/);
+    assert.throws(() => grow(['1', 2]), /cannot order/);
+  });
+});
