@@ -68,11 +68,10 @@ const functionsAsConstants = (context) => (file) => {
 
 /** Any other source file stays a file, so that a bundler drops those that a program never uses. */
 function fileFor(id) {
-  if (HOT.test(id)) return 'core/hot';
-  return id
-    .match(/packages\/lib-(\w+)\/src(\/.+)(?<!\/index)\.ts$/)
-    ?.slice(1)
-    .join('');
+  const path = id.replaceAll('\\', '/');
+  if (HOT.test(path)) return 'core/hot';
+  const [, name, file] = path.match(/packages\/lib-(\w+)\/src\/(.+)(?<!\/index)\.ts$/) ?? [];
+  return file && `${name}/${file}`;
 }
 
 function modules(format, extension) {
