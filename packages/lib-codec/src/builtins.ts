@@ -77,8 +77,9 @@ export function loadBuiltin(kind: unknown, body: unknown, resolve: Resolve): obj
 function loadSparseArray(body: Fields, resolve: Resolve): unknown[] {
   const length = expectCount(body.length, '"length"');
   const fields = loadFields(expectFields(body.fields, '"fields"'), resolve);
-  // Cut down from the longest there is, an array sets no memory aside for its holes.
-  const array = new Array<unknown>(MAX_ARRAY_LENGTH);
+  // Cut down from the longest there is, an array sets no memory aside for its holes. In
+  // JavaScriptCore that holds only if it has once had a read-only item.
+  const array = Object.defineProperty<unknown[]>([], MAX_ARRAY_LENGTH - 1, { configurable: true });
   array.length = Math.min(length, MAX_ARRAY_LENGTH);
   for (const [name, value] of Object.entries(fields)) {
     if (name === 'length') throw new Error('an array has a field "length".');

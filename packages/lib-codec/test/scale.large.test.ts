@@ -1,3 +1,4 @@
+import { setTimeout as nextTurn } from 'node:timers/promises';
 import { SortedMap } from 'sortwood';
 import { UndoHistory } from 'sortwood/history';
 import { stats, validate } from 'sortwood/inspect';
@@ -29,12 +30,24 @@ test('a history of 100,000 steps, each a version of the last, saves and loads', 
   }
 });
 
-test.each([1000, 1_000_000])('the holes of loaded arrays of length %d take no memory', (length) => {
-  const arrays = range(20_000, () => ['SparseArray', { length, fields: { 999: 1 } }]);
-  const text = textOf([...arrays, ['Array', arrays.map((_, i) => [i])]]);
-  const before = liveBytes();
+function sparseText(length, index) {
+  const record = ['SparseArray', { length, fields: { [index]: 1 } }];
+  return textOf([...range(20_000, () => record), ['Array', range(20_000, (i) => [i])]]);
+}
+
+/** Bun may keep what `JSON.parse` made until the turn ends, and `{ 999: 1 }` takes 8 kB there. */
+const settledBytes = () => nextTurn().then(liveBytes);
+
+test.each([
+  [1000, 5],
+  [1000, 999],
+  [1_000_000, 999],
+])('loaded arrays of length %d, full only at %d, take no memory for holes', async (length, at) => {
+  const text = sparseText(length, at);
+  const before = await settledBytes();
   const loaded = codec.parse(text);
   // With a slot for each hole, the shorter ones would take 160 MB.
-  expect(liveBytes() - before).toBeLessThan(60e6);
+  expect((await settledBytes()) - before).toBeLessThan(60e6);
   expect(loaded.at(-1)).toHaveLength(length);
+  expect(Object.entries(loaded.at(-1))).toEqual([[`${at}`, 1]]);
 });
